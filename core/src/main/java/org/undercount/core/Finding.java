@@ -1,0 +1,40 @@
+package org.undercount.core;
+
+import java.time.LocalDate;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something about the data or the result that the user should know: one row of {@code findings.csv}.
+ *
+ * @param region empty when it concerns the whole run
+ * @param action what was done about it
+ */
+public record Finding(String region, @Nullable LocalDate date, Kind kind, String detail, String action) {
+    public static Finding general(Kind kind, String detail, String action) {
+        return new Finding("", null, kind, detail, action);
+    }
+
+    public enum Kind {
+        MISSING,
+        NEGATIVE,
+        POSITIVES_EXCEED_TESTS,
+        NO_NEGATIVES,
+        BACKLOG,
+        UNREPORTED,
+        DUPLICATE,
+        TOTAL_ROW,
+        NO_POPULATION,
+        UNPLACED,
+        TOO_SHORT,
+        CAPPED,
+        UNCALIBRATED,
+        UNSTABLE,
+        SURVEY_LEFT_OUT,
+        METHOD_SKIPPED;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.undercount.core.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.undercount.core.InputException;
+import org.undercount.core.method.Method;
+
+/** Every method, in the order in which they are shown side by side. */
+public final class Methods {
+    private Methods() {}
+
+    public static List<Method> all() {
+        List<Method> all = new ArrayList<>();
+        // power-law
+
+        // odds-ratio, selection
+
+        // tracking
+
+        return all;
+    }
+
+    public static List<String> names() {
+        return all().stream().map(Method::name).toList();
+    }
+
+    public static Method named(String name) {
+        return all().stream()
+                .filter(method -> method.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "There is no method '" + name + "'. Give one of " + String.join(", ", names()) + "."));
+    }
+}

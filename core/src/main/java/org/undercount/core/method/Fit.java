@@ -1,0 +1,27 @@
+package org.undercount.core.method;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.undercount.core.data.Survey;
+import org.undercount.core.report.Notes;
+
+/** A method that has learnt from a study, ready to be asked. Its queries may be called from several threads. */
+public interface Fit {
+    /** What there is to say about the fit: cautions, assumptions, sources, findings, small tables and figures. */
+    Notes notes();
+
+    /**
+     * Hands each region's estimates to the sink in the study's order, and then the total, all on the calling thread.
+     *
+     * @param measures some of the method's own
+     */
+    void estimate(List<Measure> measures, Levels levels, Consumer<RegionEstimates> sink);
+
+    Trend trend();
+
+    /**
+     * Draws of the share that a survey of this region, date, kind and assay would find, with the method's survey error
+     * but without the sample's own noise. It never looks at the survey's result. Empty when the method cannot say.
+     */
+    double[] predict(Survey survey);
+}
