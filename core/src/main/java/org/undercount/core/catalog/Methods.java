@@ -11,7 +11,7 @@ public final class Methods {
 
     public static List<Method> all() {
         List<Method> all = new ArrayList<>();
-        // power-law
+        all.add(new PowerLaw());
 
         // odds-ratio, selection
 

@@ -13,7 +13,7 @@ public final class Quantiles {
     private static final int BINS = 512;
 
     private final Levels levels;
-    private final int[] order;
+    private int[] order;
     private final int[] binOf;
     private final int[] ends = new int[BINS + 1];
     private final double[] grouped;
@@ -52,7 +52,7 @@ public final class Quantiles {
         }
         if (!ordered && sortsLeft > 0) {
             sortsLeft--;
-            learnOrder(draws);
+            order = order(draws);
         }
     }
 
@@ -108,16 +108,25 @@ public final class Quantiles {
         return grouped[rank];
     }
 
-    private void learnOrder(double[] draws) {
-        Arrays.sort(grouped);
-        Arrays.fill(binOf, 0);
+    /** The indices of the draws from the least to the greatest, ties in their given order. */
+    public static int[] order(double[] draws) {
+        double[] sorted = draws.clone();
+        Arrays.sort(sorted);
+        int[] order = new int[draws.length];
+        int[] ties = new int[draws.length];
         for (int i = 0; i < draws.length; i++) {
-            // The search lands on one fixed place in a run of ties; step back to the run's start.
-            int first = Arrays.binarySearch(grouped, draws[i]);
-            while (first > 0 && grouped[first - 1] == draws[i]) {
-                first--;
+            int low = 0;
+            int high = sorted.length - 1;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (sorted[middle] < draws[i]) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
             }
-            order[first + binOf[first]++] = i;
+            order[low + ties[low]++] = i;
         }
+        return order;
     }
 }

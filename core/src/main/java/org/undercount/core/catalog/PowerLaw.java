@@ -1,0 +1,28 @@
+package org.undercount.core.catalog;
+
+import org.undercount.core.method.Fit;
+import java.util.List;
+import org.undercount.core.method.Measure;
+import org.undercount.core.method.Method;
+import org.undercount.core.option.Option;
+import org.undercount.core.powerlaw.PowerLawFit;
+import org.undercount.core.powerlaw.PowerLawSettings;
+import org.undercount.core.method.Study;
+
+/** The power law of Chiu and Ndeffo-Mbah (2021) as a method. */
+final class PowerLaw implements Method {
+    @Override
+    public String name() { return "power-law"; }
+
+    @Override
+    public List<Option<?>> options() { return PowerLawSettings.OPTIONS; }
+
+    @Override
+    public List<Measure> measures() { return PowerLawFit.MEASURES; }
+
+    @Override
+    public boolean usesSurveys() { return true; }
+
+    @Override
+    public Fit fit(Study study) { return PowerLawFit.uncalibrated(study, PowerLawSettings.of(study.options())); }
+}
