@@ -1,0 +1,26 @@
+package org.undercount.io.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+/** What the web module built. */
+final class WebFiles {
+    private WebFiles() {}
+
+    static byte[] bytes(String name) {
+        try (InputStream in = WebFiles.class.getResourceAsStream("/org/undercount/web/" + name)) {
+            if (in == null) {
+                throw new IllegalStateException("This build lacks " + name + ". Build it again, without -Dskip.web.");
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String text(String name) {
+        return new String(bytes(name), StandardCharsets.UTF_8);
+    }
+}
