@@ -1,5 +1,7 @@
 package org.undercount.workflow.catalog;
 
+import org.undercount.workflow.risk.RiskWorkflow;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +25,7 @@ public final class Workflows {
 
         // trends
 
-        // risk
+        all.add(new RiskWorkflow());
 
         return all;
     }
