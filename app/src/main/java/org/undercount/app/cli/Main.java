@@ -28,6 +28,7 @@ public final class Main {
         for (Workflow workflow : Workflows.all()) {
             root.addSubcommand(workflow.name(), new WorkflowCommand(workflow).spec());
         }
+        root.addSubcommand("serve", new ServeCommand().spec());
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setUsageHelpAutoWidth(true)
