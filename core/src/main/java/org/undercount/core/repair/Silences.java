@@ -1,0 +1,109 @@
+package org.undercount.core.repair;
+
+import java.util.function.IntPredicate;
+import org.undercount.core.Finding;
+
+/** Zeros that stand for "no report", with or without a lump after them. */
+final class Silences {
+    /** Zeros for up to this many days, on the same weekdays as in other weeks, are a rhythm that a weekly mean absorbs. */
+    private static final int LONG_WEEKEND = 3;
+    /** Zeros are suspect where at least this many were to be expected. */
+    private static final double EXPECTED = 20;
+    /** The same for a few days, judged by a mean that may be several times a quiet weekday's count. */
+    private static final double EXPECTED_IN_FEW_DAYS = 100;
+
+    private final Ledger ledger;
+    private final Column column;
+    private final IntPredicate isZero;
+    /** Whether the zeros are in every column, and not in the positives alone. */
+    private final boolean throughout;
+
+    private Silences(Ledger ledger, Column column, IntPredicate isZero, boolean throughout) {
+        this.ledger = ledger;
+        this.column = column;
+        this.isZero = isZero;
+        this.throughout = throughout;
+    }
+
+    static void repair(Ledger ledger) {
+        new Silences(ledger, ledger.volume(), ledger::isSilent, true).repair();
+        if (!ledger.tests.isEmpty()) {
+            new Silences(ledger, ledger.positives, i -> ledger.positives.get(i) == 0, false).repair();
+        }
+    }
+
+    private void repair() {
+        int first = 0;
+        boolean begun = false;
+        for (int i = 0; i < ledger.size(); i++) {
+            if (column.get(i) == 0 && isZero.test(i)) { continue; }
+            if (column.get(i) > 0) {
+                if (first < i) { repair(begun ? first : Math.max(first, i - zerosAfter(i)), i, begun); }
+                begun = true;
+            }
+            first = i + 1;
+        }
+    }
+
+    /** Before the first report, zeros count as silence only as far back as the wait for the second one. */
+    private int zerosAfter(int period) {
+        int next = period + 1;
+        while (next < ledger.size() && isZero.test(next)) { next++; }
+        return next < ledger.size() && next - period - 1 > LONG_WEEKEND ? next - period - 1 : 0;
+    }
+
+    private void repair(int first, int report, boolean begun) {
+        int days = ledger.days(first, report - 1);
+        boolean brief = days <= LONG_WEEKEND;
+        if (days == 0 || (brief && (column.get(report) < EXPECTED || isRhythm(first, report)))) { return; }
+        Surroundings around = Surroundings.of(ledger, first, report, column::get);
+        double level = level(around, report, begun);
+        double expected = level * days;
+        if (!throughout) {
+            double tested = ledger.tests.sum(first, report - 1) / Surroundings.of(ledger, first, report, ledger.tests::get).lower();
+            expected = tested < days ? level * tested : expected;
+        }
+        if (!(expected >= (brief && throughout ? EXPECTED_IN_FEW_DAYS : EXPECTED))) { return; }
+        String detail = (throughout ? "Only zeros are" : "No positives are") + " reported for " + ledger.span(first, report - 1);
+        if (column.get(report) >= level * (ledger.days(report) + days / 2.0)) {
+            detail += ", and then " + Column.text(column.get(report)) + " " + column.name() + " at once.";
+            spread(first, report);
+            ledger.add(new Fault(Finding.Kind.UNREPORTED, report, first, report, detail, "Spread the lump over those days."));
+        } else if (begun && !brief && level * Math.min(days, Ledger.WEEK) >= 2 * EXPECTED) {
+            ledger.positives.erase(first, report - 1);
+            column.erase(first, report - 1);
+            ledger.add(new Fault(Finding.Kind.UNREPORTED, first, first, report - 1,
+                    detail + ", where about " + Math.round(expected) + " " + column.name() + " were due, and no later report makes up for it.", "Treated as missing."));
+        }
+    }
+
+    /** The days after the last lump of a series may hold only zeros because the next lump is not due yet. */
+    private double level(Surroundings around, int report, boolean begun) {
+        if (!begun) { return around.after(); }
+        return ledger.lastDay(ledger.size() - 1) - ledger.lastDay(report) < Ledger.WEEK ? around.before() : around.lower();
+    }
+
+    private void spread(int first, int report) {
+        column.level(first, report, column.get(report));
+        if (column == ledger.tests && ledger.positives.has(report)) {
+            ledger.positives.share(first, report, ledger.positives.get(report), ledger.tests::get);
+        } else if (!throughout) {
+            for (int i = first; i <= report; i++) {
+                if (!(ledger.tests.get(i) > 0)) { return; }
+            }
+            column.share(first, report, column.sum(first, report), ledger.tests::get);
+        }
+    }
+
+    private boolean isRhythm(int first, int report) {
+        for (int i = first; i < report; i++) {
+            boolean recurs = false;
+            for (int weeks = -2; weeks <= 2 && !recurs; weeks++) {
+                int other = ledger.weeksFrom(i, weeks);
+                recurs = weeks != 0 && other >= 0 && isZero.test(other);
+            }
+            if (!recurs) { return false; }
+        }
+        return true;
+    }
+}
