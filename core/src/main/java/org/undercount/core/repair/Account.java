@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 
 import java.time.LocalDate;
+import java.util.StringJoiner;
 
 import org.undercount.core.Finding;
 import org.undercount.core.data.ReportedSeries;
@@ -28,10 +29,10 @@ final class Account {
         if (ledger.faults().isEmpty()) {
             return new Repaired(reported, List.copyOf(faults), List.copyOf(faults), 0);
         }
-        Fault[] cause = new Fault[reported.size()];
+        
         boolean[] listed = new boolean[reported.size()];
         for (Fault fault : ledger.faults()) {
-            for (int i = fault.first(); i <= fault.last(); i++) { cause[i] = fault; }
+            
             listed[fault.period()] = true;
             faults.add(finding(fault.period(), fault, fault.detail(), change ? (fault.action() + " " + changes(fault.period())).strip() : UNTOUCHED));
         }
@@ -43,11 +44,11 @@ final class Account {
             if (!isChanged(i)) { continue; }
             changedDays += reported.days()[i];
             if (change && !listed[i]) {
-                if (!cause[i].equals(previous)) {
-                    previous = cause[i];
+                Fault cause = ledger.cause(i);
+ if (!cause.equals(previous)) { previous = cause;
                     detail = "Part of the repair on " + ledger.date(previous.period()) + ".";
                 }
-                findings.add(finding(i, cause[i], detail, changes(i)));
+                findings.add(finding(i, cause, detail, changes(i)));
             }
         }
         return new Repaired(change ? series() : reported, inDateOrder(findings), inDateOrder(faults), changedDays);

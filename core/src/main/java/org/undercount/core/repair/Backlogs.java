@@ -82,7 +82,7 @@ final class Backlogs {
         int first = column.reachBack(i, DILUTION * excess);
         if (isMistypedEnd(ledger, column, i) || excess > OUT_OF_REACH * column.sum(first, i - 1)) {
             column.erase(i, i);
-            ledger.add(new Fault(Finding.Kind.BACKLOG, i, i, i, detail + " The days before cannot account for them: they are older than the data, or mistyped.", "Treated as missing."));
+            ledger.record(Finding.Kind.BACKLOG, i, detail + " The days before cannot account for them: they are older than the data, or mistyped.", "Treated as missing.");
             return;
         }
         if (column == ledger.positives) {
@@ -92,7 +92,7 @@ final class Backlogs {
         }
         column.scale(first, i - 1, excess);
         column.set(i, usual);
-        ledger.add(new Fault(Finding.Kind.BACKLOG, i, first, i, detail, "Moved " + Column.text(excess) + " to " + ledger.span(first, i - 1) + ", in proportion."));
+        ledger.record(Finding.Kind.BACKLOG, i, detail, "Moved " + Column.text(excess) + " to " + ledger.span(first, i - 1) + ", in proportion.");
     }
 
     /** Late positives that were also counted as tests take those tests with them. */

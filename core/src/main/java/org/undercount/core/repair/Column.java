@@ -35,7 +35,8 @@ final class Column {
 
     void set(int period, double count) {
         known += (Double.isNaN(count) ? 0 : 1) - (has(period) ? 1 : 0);
-        counts[period] = count;
+        if (count != counts[period]) { ledger.touch(period); }
+ counts[period] = count;
     }
 
     void erase(int first, int last) {

@@ -37,14 +37,14 @@ final class Falls {
             detail += ", and jumps by " + Column.text(column.get(jump)) + " on " + ledger.date(jump) + ": a total was mistyped or withdrawn.";
             column.set(i, kept);
             column.set(jump, both - kept);
-            ledger.add(new Fault(Finding.Kind.NEGATIVE, i, Math.min(i, jump), Math.max(i, jump), detail, "Set the fall against the jump."));
+            ledger.record(Finding.Kind.NEGATIVE, i, detail, "Set the fall against the jump.");
             return jump < i ? -fall - kept : 0;
         }
         if (fall > earlier || (fall > earlier / 2 && fall > SMALL_FALL)) {
             column.erase(i, i);
-            ledger.add(new Fault(Finding.Kind.NEGATIVE, i, i, i,
+            ledger.record(Finding.Kind.NEGATIVE, i,
                     detail + ", too much for a revision of the " + Column.text(earlier) + " counted before: the total was mistyped or started again.",
-                    "Treated as missing."));
+                    "Treated as missing.");
             return 0;
         }
         // The period's own new cases are hidden in the fall, and were revised away with the rest.
@@ -52,8 +52,8 @@ final class Falls {
         int first = column.reachBack(i, DILUTION * (fall + kept));
         column.scale(first, i - 1, -fall - kept);
         column.set(i, kept);
-        ledger.add(new Fault(Finding.Kind.NEGATIVE, i, first, i, detail + ": earlier counts were revised.",
-                "Took " + Column.text(fall + kept) + " from " + ledger.span(first, i - 1) + ", in proportion."));
+        ledger.record(Finding.Kind.NEGATIVE, i, detail + ": earlier counts were revised.",
+                "Took " + Column.text(fall + kept) + " from " + ledger.span(first, i - 1) + ", in proportion.");
         return -fall - kept;
     }
 

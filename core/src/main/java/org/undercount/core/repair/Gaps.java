@@ -24,7 +24,7 @@ final class Gaps {
                 for (Column column : new Column[] {ledger.positives, ledger.tests}) {
                     if (column.has(i)) { column.level(previous + 1, i, column.get(i)); }
                 }
-                ledger.add(new Fault(Finding.Kind.MISSING, i, previous + 1, i, detail, "Spread that report over the gap."));
+                ledger.record(Finding.Kind.MISSING, i, detail, "Spread that report over the gap.");
             }
             previous = i;
         }

@@ -57,7 +57,7 @@ final class LateNegatives {
         int report = catchUp(first, last, level, lacking);
         if (report < 0) {
             tests.erase(first, last);
-            ledger.add(new Fault(kind, shown, first, last, detail + " No report nearby holds the other tests.", "Kept the positives, and treated the tests as missing."));
+            ledger.record(kind, shown, detail + " No report nearby holds the other tests.", "Kept the positives, and treated the tests as missing.");
             return;
         }
         double pool = negatives(report) - lacking;
@@ -65,7 +65,7 @@ final class LateNegatives {
         tests.set(report, positives.get(report) + kept);
         tests.level(first, last, pool - kept);
         for (int i = first; i <= last; i++) { tests.set(i, tests.get(i) + positives.get(i)); }
-        ledger.add(new Fault(kind, shown, Math.min(first, report), Math.max(last, report), detail + " The other tests came on " + ledger.date(report) + ".", "Shared out that report's negatives."));
+        ledger.record(kind, shown, detail + " The other tests came on " + ledger.date(report) + ".", "Shared out that report's negatives.");
     }
 
     /** The negatives of a day nearby, leaving aside the report after the stretch and sides that have none. */

@@ -6,6 +6,7 @@ import java.util.List;
 
 import java.time.LocalDate;
 
+import org.undercount.core.Finding;
 import org.undercount.core.Words;
 import org.undercount.core.data.ReportedSeries;
 
@@ -19,12 +20,14 @@ final class Ledger {
     private final int[] lastDay;
     private final int[] days;
     private final List<Fault> faults = new ArrayList<>();
-    private int size;
+    private final int[] causes;
+ private int size;
 
     Ledger(ReportedSeries reported) {
         lastDay = reported.lastDay();
         days = reported.days().clone();
         size = reported.size();
+ causes = new int[size];
         fromTotals = reported.fromTotals();
         positives = new Column("positives", reported.positives().clone(), this);
         tests = new Column("tests", reported.tests().clone(), this);
@@ -33,7 +36,7 @@ final class Ledger {
     int size() { return size; }
 
     /** Leaves out this period and all after it. */
-    void endBefore(int period) { size = period; }
+    void endBefore(int period) { while (size > period) { touch(--size); } }
 
     int days(int period) { return days[period]; }
 
@@ -51,7 +54,7 @@ final class Ledger {
     LocalDate date(int period) { return LocalDate.ofEpochDay(lastDay[period]); }
 
     /** Makes a period start on the day after the one before it. */
-    void closeGapBefore(int period) { days[period] = lastDay[period] - lastDay[period - 1]; }
+    void closeGapBefore(int period) { days[period] = lastDay[period] - lastDay[period - 1]; touch(period); }
 
     /** The period of the same length that ends so many weeks later, or -1. */
     int weeksFrom(int period, int weeks) {
@@ -78,7 +81,13 @@ final class Ledger {
                 : "the " + Words.count(to - from + 1, "day") + " from " + LocalDate.ofEpochDay(from) + " to " + LocalDate.ofEpochDay(to);
     }
 
-    void add(Fault fault) { faults.add(fault); }
+    void touch(int period) { causes[period] = faults.size(); }
+
+    /** Records the fault behind all changes since the last one. */
+    void record(Finding.Kind kind, int period, String detail, String action) { faults.add(new Fault(kind, period, detail, action)); }
+
+    /** The last fault whose repair changed a period. */
+    Fault cause(int period) { return faults.get(causes[period]); }
 
     List<Fault> faults() { return faults; }
 }

@@ -68,12 +68,12 @@ final class Silences {
         if (column.get(report) >= level * (ledger.days(report) + days / 2.0)) {
             detail += ", and then " + Column.text(column.get(report)) + " " + column.name() + " at once.";
             spread(first, report);
-            ledger.add(new Fault(Finding.Kind.UNREPORTED, report, first, report, detail, "Spread the lump over those days."));
+            ledger.record(Finding.Kind.UNREPORTED, report, detail, "Spread the lump over those days.");
         } else if (begun && !brief && level * Math.min(days, Ledger.WEEK) >= 2 * EXPECTED) {
             ledger.positives.erase(first, report - 1);
             column.erase(first, report - 1);
-            ledger.add(new Fault(Finding.Kind.UNREPORTED, first, first, report - 1,
-                    detail + ", where about " + Math.round(expected) + " " + column.name() + " were due, and no later report makes up for it.", "Treated as missing."));
+            ledger.record(Finding.Kind.UNREPORTED, first,
+                    detail + ", where about " + Math.round(expected) + " " + column.name() + " were due, and no later report makes up for it.", "Treated as missing.");
         }
     }
 

@@ -70,7 +70,8 @@ final class SilentEnd {
     }
 
     private static void cut(Ledger ledger, int first, int last, String what) {
-        ledger.add(new Fault(Finding.Kind.UNREPORTED, first, first, ledger.size() - 1, what + ledger.span(first, last) + ", at the end of the data.", "Left out as not yet reported."));
         ledger.endBefore(first);
+ledger.record(Finding.Kind.UNREPORTED, first, what + ledger.span(first, last) + ", at the end of the data.", "Left out as not yet reported.");
+        
     }
 }
