@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.undercount.workflow.Workflow;
+import org.undercount.workflow.check.Check;
 
 /** Every command that writes results, in the order of the help. */
 public final class Workflows {
@@ -15,7 +16,7 @@ public final class Workflows {
         List<Workflow> all = new ArrayList<>();
         // demo
 
-        // check
+        all.add(new Check());
 
         // estimate
 

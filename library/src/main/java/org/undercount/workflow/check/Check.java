@@ -1,5 +1,11 @@
 package org.undercount.workflow.check;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.undercount.core.option.Option;
+import org.undercount.workflow.Run;
+import org.undercount.workflow.Workflow;
+
 import org.undercount.core.data.ReportedSeries;
 import org.undercount.core.repair.Repair;
 import org.undercount.core.repair.Repaired;

@@ -1,5 +1,17 @@
 package org.undercount.workflow.check;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.undercount.core.report.Explorer;
+import org.undercount.core.Finding;
+import org.undercount.core.Interval;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.undercount.core.data.Series;
+import org.undercount.core.report.Unit;
+import org.undercount.core.Words;
+
 import org.undercount.core.data.ReportedSeries;
 import org.undercount.core.repair.Repaired;
 

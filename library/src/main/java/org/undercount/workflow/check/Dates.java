@@ -1,5 +1,10 @@
 package org.undercount.workflow.check;
 
+import org.undercount.core.InputException;
+import java.util.List;
+import java.time.LocalDate;
+import org.undercount.core.option.Options;
+
 import org.undercount.core.data.ReportedSeries;
 import org.undercount.workflow.CommonOptions;
 

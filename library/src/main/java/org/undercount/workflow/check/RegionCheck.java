@@ -1,5 +1,15 @@
 package org.undercount.workflow.check;
 
+import org.undercount.core.report.Block;
+import java.util.Comparator;
+import org.undercount.core.Finding;
+import java.util.List;
+import java.time.LocalDate;
+import org.undercount.core.data.Region;
+import org.undercount.core.report.Table;
+import org.undercount.core.report.Unit;
+import org.undercount.core.Words;
+
 import org.undercount.core.data.ReportedSeries;
 import org.undercount.core.repair.Repaired;
 

@@ -1,5 +1,10 @@
 package org.undercount.workflow.check;
 
+import java.util.stream.IntStream;
+import java.time.LocalDate;
+import org.undercount.workflow.Run;
+import org.undercount.io.output.TableWriter;
+
 import org.undercount.core.data.ReportedSeries;
 
 /** Streams {@code tidy.csv}, region by region. */

@@ -1,5 +1,12 @@
 package org.undercount.workflow.check;
 
+import org.undercount.core.Finding;
+import java.util.List;
+import java.util.Map;
+import org.undercount.core.report.Notes;
+import java.util.TreeMap;
+import org.undercount.core.Words;
+
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
