@@ -30,6 +30,7 @@ public record Finding(String region, @Nullable LocalDate date, Kind kind, String
         CAPPED,
         UNCALIBRATED,
         UNSTABLE,
+        IMPLAUSIBLE,
         SURVEY_LEFT_OUT,
         METHOD_SKIPPED;
 

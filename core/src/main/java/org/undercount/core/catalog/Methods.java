@@ -1,5 +1,8 @@
 package org.undercount.core.catalog;
 
+import org.undercount.core.oddsratio.OddsRatio;
+import org.undercount.core.selection.Selection;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.undercount.core.InputException;
@@ -13,7 +16,8 @@ public final class Methods {
         List<Method> all = new ArrayList<>();
         all.add(new PowerLaw());
 
-        // odds-ratio, selection
+        all.add(new OddsRatio());
+        all.add(new Selection());
 
         // tracking
 
