@@ -13,6 +13,8 @@ import org.undercount.core.option.Option;
 public final class MethodChoice {
     private static final String EVERY = "all";
 
+    public static final String DEFAULT = "power-law";
+
     /** For commands that run one method. */
     public static final Option<String> ONE =
             Option.choice("method", Methods.names(), "The method (default power-law, or the calibration's).");

@@ -1,5 +1,8 @@
 package org.undercount.app.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +20,11 @@ final class LocalFiles implements Function<String, Source> {
     /** The copy of a pipe stops here, past the largest file that any reader takes. */
     private static final long MOST_BYTES = 8L << 30;
 
+    private final List<Path> opened = new ArrayList<>();
+
+    /** The files on disk that were asked for. */
+    List<Path> opened() { return opened; }
+
     @Override
     public Source apply(String name) {
         try {
@@ -29,6 +37,7 @@ final class LocalFiles implements Function<String, Source> {
                     return copy(name, pipe);
                 }
             }
+            opened.add(path);
             return Source.of(name, path);
         } catch (java.nio.file.InvalidPathException e) {
             throw new InputException(

@@ -95,6 +95,15 @@ final class WorkflowCommand implements Callable<Integer> {
         return text.replace("%", "%%");
     }
 
+    /** After Ctrl-C, removes the half-written files. */
+    private void discard(ResultFolder folder) {
+        try {
+            folder.close();
+        } catch (IOException e) {
+            spec.commandLine().getErr().println("undercount: could not remove unfinished files; the next run will. " + e.getMessage());
+        }
+    }
+
     @Override
     public Integer call() throws IOException {
         Map<String, List<String>> texts = new TreeMap<>();
@@ -113,10 +122,11 @@ final class WorkflowCommand implements Callable<Integer> {
         boolean silent = quiet.getValue();
         Notes notes;
         try (TerminalProgress progress = new TerminalProgress(silent);
-                ResultFolder folder = new ResultFolder(path)) {
-            notes = Runner.run(workflow, new Run(options, new LocalFiles(), folder, progress))
-                    .notes();
-            folder.commit();
+                ResultFolder folder = new ResultFolder(path, () -> spec.commandLine().getErr().println("undercount: waiting for another run that writes to " + path))) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(folder)));
+            LocalFiles files = new LocalFiles();
+            notes = Runner.run(workflow, new Run(options, files, folder, progress)).notes();
+            folder.commit(files.opened());
         } catch (OutOfMemoryError e) {
             return Failures.explain(e, spec.commandLine().getErr());
         }

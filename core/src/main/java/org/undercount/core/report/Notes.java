@@ -79,6 +79,14 @@ public final class Notes {
         trusted &= other.trusted;
     }
 
+    /** A copy without the first answer, for a caller that words its own. */
+    public Notes withoutHeadline() {
+        Notes rest = new Notes();
+        rest.addAll(this);
+        rest.answers.remove(0);
+        return rest;
+    }
+
     public List<String> answers() {
         return once(answers);
     }

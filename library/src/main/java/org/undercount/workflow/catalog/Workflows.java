@@ -1,5 +1,8 @@
 package org.undercount.workflow.catalog;
 
+import org.undercount.workflow.demo.DemoWorkflow;
+import org.undercount.workflow.estimate.EstimateWorkflow;
+
 import org.undercount.workflow.risk.RiskWorkflow;
 
 import java.util.ArrayList;
@@ -14,11 +17,11 @@ public final class Workflows {
 
     public static List<Workflow> all() {
         List<Workflow> all = new ArrayList<>();
-        // demo
+        all.add(new DemoWorkflow());
 
         all.add(new Check());
 
-        // estimate
+        all.add(new EstimateWorkflow());
 
         // calibrate
 

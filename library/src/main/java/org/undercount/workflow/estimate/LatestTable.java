@@ -1,0 +1,61 @@
+package org.undercount.workflow.estimate;
+
+import java.util.ArrayList;
+import org.undercount.core.report.Block;
+import java.util.EnumSet;
+import org.undercount.core.Interval;
+import java.util.List;
+import org.undercount.core.method.Measure;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.undercount.core.report.Table;
+import org.undercount.core.report.Unit;
+
+import org.undercount.core.report.Table.Column;
+
+/** The newest values, as {@code latest.csv} and as the report's ranked table. */
+final class LatestTable {
+    private static final Set<Measure> BESIDE_THE_HEADLINE = EnumSet.of(Measure.SEROPREVALENCE, Measure.CUMULATIVE_INCIDENCE, Measure.INFECTIONS_PER_CASE);
+
+    private LatestTable() {}
+
+    static Table file(List<MethodResult> results) {
+        List<Measure> measures = results.stream().flatMap(result -> result.measures().stream()).distinct().toList();
+        List<String> header = new ArrayList<>(List.of("region", "name", "population", "method", "date", "trend", "trend_lower", "trend_upper", "trend_measure"));
+        for (Measure measure : measures) {
+            Stream.of("", "_lower", "_upper", "_date").forEach(suffix -> header.add(measure.key() + suffix));
+        }
+        Table table = Table.withHeader(header.toArray(String[]::new));
+        for (MethodResult result : results) {
+            Measure headline = result.headline();
+            for (Latest one : result.latest()) {
+                List<Object> cells = new ArrayList<>(List.of(one.region().id(), one.region().name(), one.region().population(), result.method(), one.dateCell(headline),
+                        one.trend().median(), one.trend().lower(), one.trend().upper(), result.trendMeasure().key()));
+                for (Measure measure : measures) {
+                    Interval value = one.value(measure);
+                    cells.addAll(List.of(value.median(), value.lower(), value.upper(), one.dateCell(measure)));
+                }
+                table.add(cells.toArray());
+            }
+        }
+        return table;
+    }
+
+    static Block.Listing ranking(MethodResult result) {
+        Measure headline = result.headline();
+        List<Measure> others = result.measures().stream().filter(measure -> measure != headline && BESIDE_THE_HEADLINE.contains(measure)).toList();
+        List<Column> columns = new ArrayList<>(List.of(new Column("name", "Region", Unit.TEXT), new Column("date", "Date", Unit.DATE),
+                new Column(headline.key(), headline.title(), headline.unit()), new Column("lower", "At least", headline.unit()),
+                new Column("upper", "At most", headline.unit()), new Column("trend", "Two-week trend", Unit.CHANGE)));
+        others.forEach(measure -> columns.add(new Column(measure.key(), measure.title(), measure.unit())));
+        Table table = new Table(columns, new ArrayList<>());
+        Stream.concat(result.ranked().stream(), result.regions().stream().filter(one -> !one.values().containsKey(headline))).forEach(one -> {
+            Interval value = one.value(headline);
+            List<Object> cells = new ArrayList<>(List.of(one.region().name(), one.dateCell(headline), value.median(), value.lower(), value.upper(), one.trend().median()));
+            others.forEach(measure -> cells.add(one.value(measure).median()));
+            table.add(cells.toArray());
+        });
+        return new Block.Listing("Regions, highest first (" + result.method() + ")",
+                "\"At least\" and \"at most\" bound the 95% interval. The trend is that of \"" + result.trendMeasure().title() + "\".", table);
+    }
+}

@@ -1,0 +1,29 @@
+package org.undercount.workflow.estimate;
+
+import java.util.Comparator;
+import java.util.List;
+import org.undercount.core.method.Measure;
+import java.util.Optional;
+
+/** What is kept of one method's estimates once they have been written. */
+record MethodResult(String method, List<Measure> measures, Measure trendMeasure, List<Latest> latest) {
+    /** The method's first measure that has a value anywhere. */
+    Measure headline() {
+        return measures.stream().filter(measure -> latest.stream().anyMatch(one -> one.values().containsKey(measure))).findFirst().orElseThrow();
+    }
+
+    List<Latest> regions() { return latest.stream().filter(one -> !one.isTotal()).toList(); }
+
+    /** The regions with a headline value, highest first. */
+    List<Latest> ranked() {
+        Measure headline = headline();
+        return regions().stream().filter(one -> one.values().containsKey(headline))
+                .sorted(Comparator.comparingDouble(one -> -one.value(headline).median())).toList();
+    }
+
+    /** The total, if it has a headline value. */
+    Optional<Latest> total() {
+        Measure headline = headline();
+        return latest.stream().filter(one -> one.isTotal() && one.values().containsKey(headline)).findFirst();
+    }
+}
