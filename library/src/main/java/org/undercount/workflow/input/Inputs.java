@@ -1,5 +1,7 @@
 package org.undercount.workflow.input;
 
+import org.undercount.io.table.ReadSettings;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.undercount.io.calibration.CalibrationFile;
@@ -39,9 +41,12 @@ public final class Inputs {
     public static final Option<List<String>> REGION = Option.text("region", "NAME", "Only these regions.").commaSeparated();
 
     /** The options of every command that reads data. */
-    public static final List<Option<?>> OPTIONS = List.of(CommonOptions.DATA, POPULATION, REGION, CommonOptions.FROM, CommonOptions.TO, REPAIR);
+    public static final List<Option<?>> OPTIONS = CommonOptions.join(List.of(CommonOptions.DATA, POPULATION, REGION, CommonOptions.FROM, CommonOptions.TO, REPAIR), ReadOptions.ALL);
 
     private Inputs() {}
+
+    /** How to read the run's main file; {@link ReadSettings#forSideFile} serves the others. */
+    public static ReadSettings settings(Run run) { return ReadOptions.settings(run, name -> false); }
 
     public static boolean repairs(Run run) {
         return run.options().get(REPAIR).orElse("auto").equals("auto");
