@@ -4,7 +4,6 @@ package org.undercount.core.outbreak;
 final class Chances {
     final CountTable onsets;
     final CountTable advances;
-    final CountTable reports;
     final CountTable infections;
 
     /** One less than the people whom a person infects on a day with any. */
@@ -18,7 +17,6 @@ final class Chances {
         double scale = scenario.re() / scenario.dispersion();
         onsets = CountTable.binomial(scenario.onset());
         advances = CountTable.binomial(scenario.advance());
-        reports = CountTable.binomial(scenario.report());
         infections = CountTable.negativeBinomial(scenario.dailyDispersion(), scale);
         furtherInfections = CountTable.of(CountTable.positiveWeights(scenario.dailyDispersion(), scale));
         untilAdvance = new Wait(scenario.advance());

@@ -5,14 +5,15 @@ import java.util.Arrays;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
- * Draws a count for n people by inverting a tabulated distribution function. The top ten bits of a random number pick a
+ * Draws a count for n people by inverting a tabulated distribution function. Ten random bits pick a
  * cell, and nearly every cell lies within a single count, so most draws are one load. The rest search the distribution
  * function with 53 bits. General-purpose samplers set up anew for each n, which costs far more than the draw.
  *
  * <p>The counts of two groups of people add up, so rows for n below 128 and for its multiples serve every n.
  */
 final class CountTable {
-    private static final int CELL_BITS = 10;
+    static final int CELL_BITS = 10;
+    private static final int FINE_BITS = 53 - CELL_BITS;
     private static final int CELLS = 1 << CELL_BITS;
     private static final int SMALL = 128;
     private static final int MULTIPLES = 16;
@@ -51,7 +52,7 @@ final class CountTable {
         return table;
     }
 
-    /** One distribution over 0, 1, 2 and so on, in proportion to the weights. Draw from it with {@link #draw(SplitMix64)}. */
+    /** One distribution over 0, 1, 2 and so on, in proportion to the weights. */
     static CountTable of(double[] weights) {
         CountTable table = new CountTable(1);
         table.fill(0, 0, weights.clone());
@@ -63,35 +64,40 @@ final class CountTable {
         return above(1, size, 1, scale / (1 + scale));
     }
 
+    /** Uses the lowest {@link #CELL_BITS} of {@code bits}, so that one random number serves six draws. */
+    int draw(int people, long bits, SplitMix64 random) {
+        int cell = (int) bits & (CELLS - 1);
+        int count = people < SMALL ? cells[people << CELL_BITS | cell] : -1;
+        return count >= 0 ? count : search(people, cell, random);
+    }
+
+    /** Draws from a table that {@link #of} made. */
     int draw(SplitMix64 random) {
-        return fromRow(0, random.nextLong());
+        return draw(0, random.nextLong(), random);
     }
 
-    int draw(int people, SplitMix64 random) {
-        return people < SMALL ? fromRow(people, random.nextLong()) : drawMany(people, random);
-    }
-
-    private int drawMany(int people, SplitMix64 random) {
-        int count = fromRow(people % SMALL, random.nextLong());
-        for (int left = people / SMALL; left > 0; left -= MULTIPLES) {
-            count += fromRow(SMALL - 1 + Math.min(left, MULTIPLES), random.nextLong());
-        }
+    private int search(int people, int firstCell, SplitMix64 random) {
+        int count = 0;
+        int cell = firstCell;
+        int left = people;
+        do {
+            int row = left < SMALL ? left : SMALL - 1 + Math.min(left / SMALL, MULTIPLES);
+            long bits = random.nextLong();
+            int found = cells[row << CELL_BITS | cell];
+            if (found < 0) {
+                double uniform = ((long) cell << FINE_BITS | bits >>> (Long.SIZE - FINE_BITS)) * 0x1p-53;
+                double[] sums = cumulative[row];
+                int at = ~found;
+                while (sums[at] <= uniform) {
+                    at++;
+                }
+                found = lowest[row] + at;
+            }
+            count += found;
+            left -= people(row);
+            cell = (int) bits & (CELLS - 1);
+        } while (left > 0);
         return count;
-    }
-
-    private int fromRow(int row, long bits) {
-        int cell = cells[(row << CELL_BITS) + (int) (bits >>> (Long.SIZE - CELL_BITS))];
-        return cell >= 0 ? cell : search(row, ~cell, bits);
-    }
-
-    private int search(int row, int start, long bits) {
-        double uniform = (bits >>> 11) * 0x1p-53;
-        double[] sums = cumulative[row];
-        int at = start;
-        while (sums[at] <= uniform) {
-            at++;
-        }
-        return lowest[row] + at;
     }
 
     private static int people(int row) {

@@ -43,11 +43,11 @@ final class IndexCases {
     }
 
     int infections(int day) {
-        return infections[day];
+        return day <= lastDay ? infections[day] : 0;
     }
 
     int reports(int day) {
-        return reports[day];
+        return day <= lastDay ? reports[day] : 0;
     }
 
     private void drawOne(SplitMix64 random) {

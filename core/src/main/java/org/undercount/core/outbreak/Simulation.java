@@ -1,5 +1,6 @@
 package org.undercount.core.outbreak;
 
+import java.util.function.DoubleConsumer;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.CancellationException;
 import java.util.List;
@@ -12,7 +13,11 @@ public record Simulation(EpidemicRule rule, int runs, long seed) {
     private static final int BATCH = 10_000;
 
     /** {@code done} hears the finished share from any thread, and may throw to cancel. */
-    public RiskCurve curve(Scenario scenario, Workers workers, java.util.function.DoubleConsumer done) {
+    public RiskCurve curve(Scenario scenario, Workers workers, DoubleConsumer done) {
+        return tally(scenario, workers, done).curve(scenario, ExactRisk.curve(scenario, RiskCurve.MOST_REPORTED));
+    }
+
+    Tally tally(Scenario scenario, Workers workers, DoubleConsumer done) {
         Chances chances = new Chances(scenario);
         int batches = (runs + BATCH - 1) / BATCH;
         long[] seeds = RandomStreams.of(seed, "outbreak", "batches").longs(batches).toArray();
@@ -34,6 +39,6 @@ public record Simulation(EpidemicRule rule, int runs, long seed) {
         });
         Tally all = tallies.get(0);
         tallies.subList(1, tallies.size()).forEach(all::addAll);
-        return all.curve(scenario, ExactRisk.curve(scenario, RiskCurve.MOST_REPORTED));
+        return all;
     }
 }
