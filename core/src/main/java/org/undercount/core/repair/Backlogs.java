@@ -1,5 +1,8 @@
 package org.undercount.core.repair;
 
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+
 import org.undercount.core.Finding;
 
 /** One report that holds many earlier days' counts. Unlike a surge it is over at once, and unlike a rhythm it does not recur. */
@@ -19,7 +22,14 @@ final class Backlogs {
 
     static void repair(Ledger ledger, Column column) {
         for (int i = 0; i < ledger.size(); i++) {
-            if (column.get(i) > LEAST_EXCESS && towers(ledger, column, i)) { repair(ledger, column, i); }
+            if (column.get(i) > LEAST_EXCESS && (towers(ledger, column, i) || (column == ledger.positives && outrunTests(ledger, i)))) {
+                // Two lumps in a row share one stretch, long enough for both.
+                boolean pair = i + 1 < ledger.size() && towers(ledger, column, i + 1);
+                double both = excess(column, i) + (pair ? excess(column, i + 1) : 0);
+                int first = column.reachBack(i, DILUTION * both);
+                repair(ledger, column, first, i);
+                if (pair) { repair(ledger, column, first, i + 1); }
+            }
         }
     }
 
@@ -47,24 +57,17 @@ final class Backlogs {
         }
         boolean atAnEnd = i == 0 || (daily && last - i < 3);
         // Passing over the highest neighbour finds a backlog that was cleared in two reports.
-        double around = daily && !atAnEnd && !recurs(ledger, column, i) ? second : highest;
+        double around = daily && !atAnEnd && !ledger.recurs(i, j -> TOWERS * column.perDay(j) > rate) ? second : highest;
         double expected = around * ledger.days(i);
         return seen > side && second >= 1 && rate >= (atAnEnd ? TOWERS_AT_AN_END : TOWERS) * around
                 && column.get(i) - expected >= LEAST_EXCESS + 3 * Math.sqrt(expected);
     }
 
-    /** Whether the same weekday is high in another week too. */
-    private static boolean recurs(Ledger ledger, Column column, int i) {
-        int high = 0;
-        int seen = 0;
-        for (int weeks = -2; weeks <= 2; weeks++) {
-            int other = ledger.weeksFrom(i, weeks);
-            if (weeks != 0 && other >= 0) {
-                seen++;
-                high += TOWERS * column.get(other) > column.get(i) ? 1 : 0;
-            }
-        }
-        return high > 0 && 2 * high >= seen;
+    /** More positives than tests, when the tests are much as usual, can only be earlier days' positives. */
+    private static boolean outrunTests(Ledger ledger, int i) {
+        double tests = ledger.tests.get(i);
+        return ledger.positives.get(i) > tests && 2 * tests >= ledger.tests.usual(i) && 1.25 * ledger.positives.usual(i) < tests
+                && ledger.positives.sum(Math.max(0, i - 2 * Ledger.WEEK), i - 1) >= ledger.positives.get(i);
     }
 
     /** A digit too many in the last running total multiplies it by ten, and no fall follows to show it. */
@@ -74,13 +77,20 @@ final class Backlogs {
         return column.get(i) > 5 * earlier && earlier > 5 * column.get(i - 1) && earlier > LEAST_EXCESS;
     }
 
-    private static void repair(Ledger ledger, Column column, int i) {
+    private static double excess(Column column, int i) { return column.get(i) - column.usual(i); }
+
+    private static void repair(Ledger ledger, Column column, int first, int i) {
         double usual = column.usual(i);
-        double excess = column.get(i) - usual;
+        double excess = excess(column, i);
         if (excess < LEAST_EXCESS) { return; }
         String detail = Column.text(column.get(i)) + " " + column.name() + " are reported at once, where about " + Math.round(usual) + " were due.";
-        int first = column.reachBack(i, DILUTION * excess);
-        if (isMistypedEnd(ledger, column, i) || excess > OUT_OF_REACH * column.sum(first, i - 1)) {
+        
+        double earlier = column.sum(first, i - 1);
+        if (earlier < LEAST_EXCESS && ledger.days(first, i - 1) >= Ledger.WEEK) {
+            // An outbreak, or mass testing, can begin with its largest day.
+            return;
+        }
+        if (isMistypedEnd(ledger, column, i) || excess > OUT_OF_REACH * earlier) {
             column.erase(i, i);
             ledger.record(Finding.Kind.BACKLOG, i, detail + " The days before cannot account for them: they are older than the data, or mistyped.", "Treated as missing.");
             return;
@@ -99,8 +109,9 @@ final class Backlogs {
     private static void moveTheirTests(Ledger ledger, int first, int i, double positives) {
         Column tests = ledger.tests;
         double moved = tests.round(Math.min(positives, tests.get(i) - tests.usual(i)));
-        if (moved >= positives / 2 && tests.sum(first, i - 1) > 0) {
-            tests.scale(first, i - 1, moved);
+        IntToDoubleFunction weight = j -> tests.has(j) ? ledger.positives.get(j) : 0;
+        if (moved >= positives / 2 && IntStream.range(first, i).anyMatch(j -> weight.applyAsDouble(j) > 0)) {
+            tests.add(first, i - 1, moved, weight);
             tests.set(i, tests.get(i) - moved);
         }
     }

@@ -94,24 +94,41 @@ final class Column {
     /** Gives a stretch the same count for each day. */
     void level(int first, int last, double total) { share(first, last, total, ledger::days); }
 
-    /** Periods without a weight above zero stay as they are. Rounding the running sum keeps the total exact. */
+    /** Divides a total among a stretch. Periods without a weight above zero stay as they are. */
     void share(int first, int last, double total, IntToDoubleFunction weight) {
-        double[] weights = new double[last - first + 1];
-        double all = 0;
+        double[] parts = parts(first, last, total, weight);
         for (int i = first; i <= last; i++) {
-            weights[i - first] = weight.applyAsDouble(i);
-            all += weights[i - first] > 0 ? weights[i - first] : 0;
+            if (!Double.isNaN(parts[i - first])) { set(i, parts[i - first]); }
+        }
+    }
+
+    void add(int first, int last, double extra, IntToDoubleFunction weight) {
+        double[] parts = parts(first, last, extra, weight);
+        for (int i = first; i <= last; i++) {
+            if (parts[i - first] > 0) { set(i, counts[i] + parts[i - first]); }
+        }
+    }
+
+    /** Rounding the running sum, and not each part, keeps the total exact. */
+    private double[] parts(int first, int last, double total, IntToDoubleFunction weight) {
+        double[] parts = new double[last - first + 1];
+        double all = 0;
+        for (int i = 0; i < parts.length; i++) {
+            double own = weight.applyAsDouble(first + i);
+            parts[i] = own > 0 ? own : Double.NaN;
+            all += own > 0 ? own : 0;
         }
         double passed = 0;
         double given = 0;
-        for (int i = first; i <= last; i++) {
-            if (weights[i - first] > 0) {
-                passed += weights[i - first];
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i] > 0) {
+                passed += parts[i];
                 double due = round(Math.max(0, total) * (passed / all));
-                set(i, due - given);
+                parts[i] = due - given;
                 given = due;
             }
         }
+        return parts;
     }
 
     double[] toArray() { return Arrays.copyOf(counts, ledger.size()); }

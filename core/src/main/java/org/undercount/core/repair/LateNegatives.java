@@ -82,13 +82,21 @@ final class LateNegatives {
         return found * StrictMath.log1p(level / nearby) < LOG_ODDS;
     }
 
+    /** The negatives due in a period, which are fewer on a quiet weekday. */
+    private double due(int period, double level) {
+        double usual = tests.usual(period) - positives.usual(period);
+        return Math.min(level * ledger.days(period), usual > 0 ? usual : Double.POSITIVE_INFINITY);
+    }
+
     /** The report that holds the absent negatives, or -1: the next one if it can, or else the largest nearby. */
     private int catchUp(int first, int last, double level, double lacking) {
-        double needed = Math.max(CATCH_UP * (level * ledger.days(first, last) + lacking), Double.MIN_NORMAL);
+        double absent = lacking;
+        for (int i = first; i <= last; i++) { absent += due(i, level); }
+        double needed = Math.max(CATCH_UP * absent, Double.MIN_NORMAL);
         int best = -1;
         double most = 0;
         for (int j = Math.max(0, first - 1); j <= Math.min(ledger.size() - 1, last + REACH); j++) {
-            double excess = negatives(j) - level * ledger.days(j);
+            double excess = negatives(j) - due(j, level);
             // Negatives must be left for every period, or the fault would only have moved.
             if (negatives(j) - lacking < ledger.days(first, last) + ledger.days(j)) { continue; }
             if (j == last + 1 && excess >= needed) { return j; }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 import java.time.LocalDate;
+import java.util.function.IntPredicate;
 
 import org.undercount.core.Finding;
 import org.undercount.core.Words;
@@ -61,6 +62,20 @@ final class Ledger {
         int reach = WEEK * Math.abs(weeks);
         int found = Arrays.binarySearch(lastDay, Math.max(0, period - reach), Math.min(size, period + reach + 1), lastDay[period] + WEEK * weeks);
         return found >= 0 && days[found] == days[period] ? found : -1;
+    }
+
+    /** Whether something holds on a period's weekday in at least half of the two weeks either side. */
+    boolean recurs(int period, IntPredicate holds) {
+        int seen = 0;
+        int held = 0;
+        for (int weeks = -2; weeks <= 2; weeks++) {
+            int other = weeksFrom(period, weeks);
+            if (weeks != 0 && other >= 0) {
+                seen++;
+                held += holds.test(other) ? 1 : 0;
+            }
+        }
+        return held > 0 && 2 * held >= seen;
     }
 
     boolean isBlank(int period) { return !positives.has(period) && !tests.has(period); }

@@ -1,5 +1,7 @@
 package org.undercount.core.repair;
 
+import java.util.stream.IntStream;
+
 import java.util.function.IntPredicate;
 import org.undercount.core.Finding;
 
@@ -38,18 +40,23 @@ final class Silences {
         for (int i = 0; i < ledger.size(); i++) {
             if (column.get(i) == 0 && isZero.test(i)) { continue; }
             if (column.get(i) > 0) {
-                if (first < i) { repair(begun ? first : Math.max(first, i - zerosAfter(i)), i, begun); }
+                if (first < i) { repair(begun ? first : Math.max(first, i - firstWait(i)), i, begun); }
                 begun = true;
             }
             first = i + 1;
         }
     }
 
-    /** Before the first report, zeros count as silence only as far back as the wait for the second one. */
-    private int zerosAfter(int period) {
-        int next = period + 1;
+    /**
+     * How many of the zeros before the first report count as silence: as many as come before the second one, or else, if
+     * it is a lump, as many periods as it is worth.
+     */
+    private int firstWait(int report) {
+        int next = report + 1;
         while (next < ledger.size() && isZero.test(next)) { next++; }
-        return next < ledger.size() && next - period - 1 > LONG_WEEKEND ? next - period - 1 : 0;
+        if (next < ledger.size() && next - report - 1 > LONG_WEEKEND) { return next - report - 1; }
+        double worth = column.perDay(report) / Surroundings.of(ledger, report, report, column::get).after();
+        return column == ledger.tests && worth >= Ledger.WEEK ? (int) Math.min(report, worth - 1) : 0;
     }
 
     private void repair(int first, int report, boolean begun) {
@@ -83,26 +90,18 @@ final class Silences {
         return ledger.lastDay(ledger.size() - 1) - ledger.lastDay(report) < Ledger.WEEK ? around.before() : around.lower();
     }
 
+    /** Positives follow the tests where those show the days' rhythm. */
     private void spread(int first, int report) {
-        column.level(first, report, column.get(report));
-        if (column == ledger.tests && ledger.positives.has(report)) {
-            ledger.positives.share(first, report, ledger.positives.get(report), ledger.tests::get);
-        } else if (!throughout) {
-            for (int i = first; i <= report; i++) {
-                if (!(ledger.tests.get(i) > 0)) { return; }
-            }
-            column.share(first, report, column.sum(first, report), ledger.tests::get);
-        }
+        Column tests = ledger.tests;
+        if (column == tests) { tests.level(first, report, tests.get(report)); }
+        if (!ledger.positives.has(report)) { return; }
+        boolean tested = IntStream.rangeClosed(first, report).allMatch(i -> tests.get(i) > 0) && tests.sum(first, report - 1) >= tests.get(report) / 4;
+        ledger.positives.share(first, report, ledger.positives.get(report), tested ? tests::get : ledger::days);
     }
 
     private boolean isRhythm(int first, int report) {
         for (int i = first; i < report; i++) {
-            boolean recurs = false;
-            for (int weeks = -2; weeks <= 2 && !recurs; weeks++) {
-                int other = ledger.weeksFrom(i, weeks);
-                recurs = weeks != 0 && other >= 0 && isZero.test(other);
-            }
-            if (!recurs) { return false; }
+            if (!ledger.recurs(i, isZero)) { return false; }
         }
         return true;
     }

@@ -7,7 +7,7 @@ final class SilentEnd {
     /** Zeros are suspect where at least this many were to be expected. */
     private static final double EXPECTED = 20;
     /** A period with less than this share of its weekday's tests is incomplete. */
-    private static final double INCOMPLETE = 1 / 3.0;
+    private static final double INCOMPLETE = 0.25;
     /** Fewer tests than this vary too much to call a period incomplete. */
     private static final double STEADY = 100;
 
@@ -31,7 +31,7 @@ final class SilentEnd {
             if (none <= last && positivesStopShort(ledger, none, last)) {
                 cut(ledger, none, last, "Tests go on, but positives stop abruptly, for ");
             } else if (thin <= last) {
-                cut(ledger, thin, last, "Under a third of the usual tests are reported for ");
+                cut(ledger, thin, last, "Under a quarter of the usual tests are reported for ");
             }
         }
     }
