@@ -2,6 +2,7 @@ package org.undercount.workflow.catalog;
 
 import org.undercount.workflow.demo.DemoWorkflow;
 import org.undercount.workflow.estimate.EstimateWorkflow;
+import org.undercount.workflow.trends.TrendsWorkflow;
 
 import org.undercount.workflow.risk.RiskWorkflow;
 
@@ -27,7 +28,7 @@ public final class Workflows {
 
         // validate
 
-        // trends
+        all.add(new TrendsWorkflow());
 
         all.add(new RiskWorkflow());
 
