@@ -70,6 +70,8 @@ export function writeAtlases(folder) {
 
   const world = require("world-atlas/countries-50m.json");
   // The Ashmore Islands carry Australia's code.
-  const countries = world.objects.countries.geometries.filter(({ properties }) => !/^(Antarctica|Ashmore)/.test(properties.name));
+  const countries = world.objects.countries.geometries.filter(
+    ({ properties }) => !/^(Antarctica|Ashmore)/.test(properties.name),
+  );
   write("countries", world, countries, countryKeys);
 }

@@ -38,7 +38,9 @@ function notices(packages) {
 }
 
 function hash(file) {
-  return `'sha256-${createHash("sha256").update(readFileSync(`${OUT}/${file}`)).digest("base64")}'`;
+  return `'sha256-${createHash("sha256")
+    .update(readFileSync(`${OUT}/${file}`))
+    .digest("base64")}'`;
 }
 
 rmSync(OUT, { recursive: true, force: true });

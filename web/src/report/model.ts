@@ -106,8 +106,12 @@ export interface Explorer extends Titled {
   places: Place[];
 }
 
-/** A ring is x and y by turns. */
-export type Ring = number[];
+export interface UserShapes {
+  /** Coordinates were multiplied by this, and rounded. */
+  scale: number;
+  /** A ring is x and y by turns. */
+  outlines: { name: string; rings: number[][] }[];
+}
 
 export type Shapes = {
   /** Whether coordinates are longitudes and latitudes, and so still need a projection. */
@@ -115,6 +119,5 @@ export type Shapes = {
   /** The region that each shape shows, or null. */
   regions: (string | null)[];
 } & (
-  | { topology: Topology<{ regions: GeometryCollection<{ name: string }>; borders?: GeometryCollection }> }
-  | { outlines: { name: string; rings: Ring[] }[] }
+  { topology: Topology<{ regions: GeometryCollection<{ name: string }>; borders?: GeometryCollection }> } | UserShapes
 );

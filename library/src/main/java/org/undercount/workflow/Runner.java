@@ -57,6 +57,7 @@ public final class Runner {
     public static Report run(Workflow workflow, Run run) {
         checkOptions(workflow, run.options());
         Optional<Source> shapes = run.options().get(CommonOptions.SHAPES).map(run::open);
+        shapes.ifPresent(ReportPage::checkShapes);
         workflow.run(run);
         run.progress().update("Writing the report", 0);
         Notes notes = run.notes();

@@ -1,5 +1,8 @@
 package org.undercount.io.page;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import org.undercount.core.report.Notes;
 import java.util.Optional;
@@ -20,6 +23,8 @@ public final class ReportJson {
     /** The caller closes the stream. {@code shapes} is the user's GeoJSON, if any. */
     public static void write(Report report, Optional<Source> shapes, OutputStream out) throws IOException {
         Notes notes = report.notes();
+        Optional<Shapes> outlines = Shapes.choose(report, shapes);
+        List<String> sources = Stream.concat(notes.sources().stream(), outlines.map(Shapes::credit).stream()).toList();
         JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
         try (JsonGenerator json = factory.createGenerator(ObjectWriteContext.empty(), out)) {
             BlockJson blocks = new BlockJson(json);
@@ -32,13 +37,18 @@ public final class ReportJson {
             blocks.list("cautions", notes.cautions(), json::writeString);
             blocks.list("reading", notes.reading(), json::writeString);
             blocks.list("assumptions", notes.assumptions(), json::writeString);
-            blocks.list("sources", notes.sources(), json::writeString);
+            blocks.list("sources", sources, json::writeString);
             blocks.list("sections", notes.sections(), section -> {
                 json.writeStartObject().writeStringProperty("title", section.title());
                 blocks.list("blocks", section.blocks(), blocks::write);
                 json.writeEndObject();
             });
             blocks.list("findings", FindingTables.of(notes.findings()), blocks::write);
+            outlines.ifPresent(chosen -> {
+ json.writeObjectPropertyStart("shapes");
+ chosen.write(json);
+ json.writeEndObject();
+ });
             json.writeEndObject();
         } catch (JacksonIOException e) {
             throw e.getCause();

@@ -1,5 +1,7 @@
 package org.undercount.io.page;
 
+import java.io.UncheckedIOException;
+
 import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.List;
@@ -14,6 +16,15 @@ import org.undercount.io.Source;
 /** Writes a report as one HTML file that opens offline. */
 public final class ReportPage {
     private ReportPage() {}
+
+    /** Refuses a file that is not GeoJSON, so that a long run need not end in that refusal. */
+    public static void checkShapes(Source shapes) {
+ try {
+ GeoJson.read(shapes);
+ } catch (IOException e) {
+ throw new UncheckedIOException(e);
+ }
+ }
 
     /** The caller closes the stream. {@code shapes} is the user's GeoJSON, if any. */
     public static void write(Report report, Optional<Source> shapes, OutputStream out) throws IOException {

@@ -1,0 +1,74 @@
+// Looks things up in an explorer's curves.
+import { rollup, sort } from "d3";
+import type { Reading } from "./choropleth";
+import { INK, QUIET, seriesColour } from "./colours";
+import { DAY } from "./format";
+import type { Curve, Panel, Place } from "./model";
+import type { Datum, Series } from "./series";
+
+const SURVEY = "#d55e00";
+
+export const mainCurve = (place: Place, panel: Panel) => place.curves.find((curve) => curve.panel === panel.key);
+
+export function dataOf({ start, step, values, lower, upper }: Curve): Datum[] {
+  const first = Date.parse(start);
+  return values.map((y, i) => ({
+    x: first + i * step * DAY,
+    y,
+    lower: lower[i] ?? null,
+    upper: upper[i] ?? null,
+    name: "",
+  }));
+}
+
+/** A thinned curve's value stands until its next one is due. */
+export function readingOn(time: number, place: Place, panel: Panel): Reading {
+  const curve = mainCurve(place, panel);
+  const i = curve ? Math.floor((time - Date.parse(curve.start)) / DAY / curve.step) : 0;
+  const { region, name } = place;
+  return { region, name, y: curve?.values[i] ?? null, lower: curve?.lower[i] ?? null, upper: curve?.upper[i] ?? null };
+}
+
+/** The days on which any of the places has a value, each with how many do. */
+export function daysWithValues(places: Place[], panel: Panel): [time: number, places: number][] {
+  const times = places.flatMap((place) => {
+    const curve = mainCurve(place, panel);
+    const first = curve ? Date.parse(curve.start) : 0;
+    return curve?.values.flatMap((value, i) => (value === null ? [] : first + i * curve.step * DAY)) ?? [];
+  });
+  return sort(
+    rollup(
+      times,
+      ({ length }) => length,
+      (time) => time,
+    ),
+    ([time]) => time,
+  );
+}
+
+/** `estimates` holds the labels of the panel's estimates over all places, so that each keeps its colour. */
+export function seriesIn(place: Place, panel: Panel, estimates: string[]): Series[] {
+  const curves = place.curves.filter((curve) => curve.panel === panel.key);
+  const lines = curves.map((curve): Series => {
+    const { role, label } = curve;
+    const rank = curves.filter((other) => other.role === role).indexOf(curve);
+    const line = { mark: "line", label, data: dataOf(curve) } as const;
+    if (role === "estimate") return { ...line, colour: seriesColour(estimates.indexOf(label)) };
+    if (role === "reported")
+      return { ...line, stroke: "thin", colour: rank === 0 ? QUIET : seriesColour(estimates.length + rank) };
+    return { ...line, stroke: "dashed", colour: rank === 0 ? INK : seriesColour(-rank + 7) };
+  });
+  const markers = place.markers
+    .filter(([key]) => key === panel.key)
+    .map(([, date, y, lower, upper, name]) => ({ x: Date.parse(date), y, lower, upper, name }));
+  const marks: Series[] = [
+    {
+      mark: "dots",
+      label: "Surveys",
+      colour: estimates.length > 1 ? INK : SURVEY,
+      data: markers.filter(({ y }) => y !== null),
+    },
+    { mark: "ticks", label: "Findings and repairs", colour: "#b07a00", data: markers.filter(({ y }) => y === null) },
+  ];
+  return [...lines, ...marks].filter(({ data }) => data.length > 0);
+}
