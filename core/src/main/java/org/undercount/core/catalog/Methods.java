@@ -1,5 +1,7 @@
 package org.undercount.core.catalog;
 
+import org.undercount.core.tracking.Tracking;
+
 import org.undercount.core.oddsratio.OddsRatio;
 import org.undercount.core.selection.Selection;
 
@@ -19,7 +21,7 @@ public final class Methods {
         all.add(new OddsRatio());
         all.add(new Selection());
 
-        // tracking
+        all.add(new Tracking());
 
         return all;
     }

@@ -1,5 +1,13 @@
 package org.undercount.core.tracking;
 
+import java.util.function.Function;
+import java.util.List;
+import java.util.Locale;
+import org.undercount.core.option.Option;
+import org.undercount.core.option.Options;
+import java.util.stream.Stream;
+import org.undercount.core.data.Survey;
+
 /** The sensitivity and specificity of the test that a survey used, and with them the share that it finds positive. */
 record Accuracy(double sensitivity, double specificity) {
     static final Option<List<Setting>> SENSITIVITY = option("sensitivity",

@@ -1,5 +1,14 @@
 package org.undercount.core.tracking;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.undercount.core.data.Survey;
+
+import java.util.concurrent.ConcurrentHashMap;
+
 /** One region's epidemic under given coefficients: its daily infections, and what surveys would find. */
 final class Course {
     /** Days from a report until antibodies show. */

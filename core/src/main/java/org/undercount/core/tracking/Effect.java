@@ -1,5 +1,9 @@
 package org.undercount.core.tracking;
 
+import java.util.List;
+import java.util.Locale;
+import org.undercount.core.data.Survey;
+
 /**
  * The terms of the model with their priors, which are the same for every data set. A coefficient is a departure from the
  * prior mean. docs/methods/tracking.md gives the equations and says how the priors were chosen.

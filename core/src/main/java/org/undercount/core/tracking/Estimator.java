@@ -1,5 +1,23 @@
 package org.undercount.core.tracking;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.EnumMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.undercount.core.option.Options;
+import org.undercount.core.Progress;
+import org.undercount.core.data.Survey;
+import java.util.TreeMap;
+import org.undercount.core.Workers;
+
+import java.util.function.ToDoubleBiFunction;
+
 /**
  * Finds the posterior's mode by damped Gauss-Newton steps. Each step also moves the learnt SDs up their marginal likelihood
  * and reweighs the surveys.
@@ -40,7 +58,6 @@ final class Estimator {
                 return posterior(fit);
             }
             movement = Math.max(learnSpreads(fit), moveCoefficients());
-            if (Boolean.getBoolean("trace")) System.err.println(step + " " + movement + " " + damping + " " + spreads);
         }
     }
 

@@ -1,5 +1,14 @@
 package org.undercount.core.tracking;
 
+import java.util.stream.Collectors;
+import java.util.EnumMap;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.undercount.core.data.Survey;
+import java.util.TreeMap;
+
 /** Where each effect lies in one region's vector of coefficients: first those that all regions share, then its own. */
 final class Layout {
     private static final int STEP = 14;

@@ -1,5 +1,12 @@
 package org.undercount.core.tracking;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.undercount.core.Workers;
+
+import java.util.function.ToDoubleBiFunction;
+
 /**
  * The exact posterior of a linear normal model in which regions meet only through shared coefficients. Each region's own
  * are eliminated in turn (a Schur complement), so the cost is linear in regions.

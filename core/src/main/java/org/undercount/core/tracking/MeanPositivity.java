@@ -1,5 +1,10 @@
 package org.undercount.core.tracking;
 
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+
 /**
  * The mean log positivity of all regions by day, against which each region's own is set.
  *

@@ -1,5 +1,12 @@
 package org.undercount.core.tracking;
 
+import java.util.Arrays;
+import org.undercount.core.draws.DrawSource;
+import java.util.function.IntToDoubleFunction;
+import org.undercount.core.method.Measure;
+import java.util.stream.Stream;
+import org.undercount.core.data.Survey;
+
 /**
  * Walks through one region's days and gives each measure's draws. The log of every sum of infections is linear in the
  * draws, as it was in the fit, so a sum that surveys pinned down stays pinned however loose its single days are.

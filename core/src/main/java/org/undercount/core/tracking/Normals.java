@@ -1,5 +1,8 @@
 package org.undercount.core.tracking;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 

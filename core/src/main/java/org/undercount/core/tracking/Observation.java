@@ -1,5 +1,8 @@
 package org.undercount.core.tracking;
 
+import org.undercount.core.Interval;
+import org.undercount.core.data.Survey;
+
 /**
  * One survey during a fit. Its binomial likelihood is replaced by the normal one that touches it at the present fit, as in
  * iteratively reweighted least squares, and its Student-t error by a normal one with a weight.

@@ -1,5 +1,16 @@
 package org.undercount.core.tracking;
 
+import java.util.ArrayList;
+import java.util.function.DoubleUnaryOperator;
+import org.undercount.core.Interval;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.undercount.core.RandomStreams;
+import org.undercount.core.data.Survey;
+import org.undercount.core.report.Table;
+import org.undercount.core.report.Unit;
+
 /** The shared coefficients on the scales that people read, and the learnt SDs. */
 final class Parameters {
     private static final int CHAINS = 4;

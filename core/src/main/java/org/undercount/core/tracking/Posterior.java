@@ -1,5 +1,9 @@
 package org.undercount.core.tracking;
 
+import java.util.Locale;
+import java.util.Map;
+import org.undercount.core.data.Survey;
+
 /**
  * All that a fit learnt: a normal approximation around the mode of the coefficients. It is what a calibration saves.
  *

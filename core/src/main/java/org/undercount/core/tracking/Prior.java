@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.function.ToDoubleBiFunction;
+
 /** The normal prior on the coefficients. Each effect is a stationary chain, so its precision is tridiagonal. */
 record Prior(Layout layout, Spreads spreads) {
     /** The precision of the shared coefficients, or of one region's. */

@@ -1,5 +1,17 @@
 package org.undercount.core.tracking;
 
+import java.util.Arrays;
+import org.undercount.core.method.Calibration;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.EnumMap;
+import org.undercount.core.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 /** A posterior as the named arrays of a calibration. Users keep these, so the names and their order are fixed. */
 final class SavedPosterior {
     private static final double MODEL_VERSION = 1;

@@ -1,5 +1,11 @@
 package org.undercount.core.tracking;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.undercount.core.data.Series;
+import org.undercount.core.data.Survey;
+
 /**
  * One region's smoothed counts, from the first day that has any to the last, with gaps bridged. Arrays are indexed by
  * {@link #index}.

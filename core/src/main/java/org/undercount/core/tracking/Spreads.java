@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.Map;
+
 /**
  * The standard deviations that are learnt from the surveys.
  *

@@ -1,5 +1,26 @@
 package org.undercount.core.tracking;
 
+import java.util.ArrayList;
+import org.undercount.core.method.Calibrated;
+import org.undercount.core.method.Calibration;
+import org.undercount.core.Finding;
+import org.undercount.core.method.Fit;
+import org.undercount.core.InputException;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.undercount.core.method.Measure;
+import org.undercount.core.method.Method;
+import org.undercount.core.report.Notes;
+import org.undercount.core.option.Option;
+import java.util.Optional;
+import org.undercount.core.option.Options;
+import org.undercount.core.data.Series;
+import org.undercount.core.method.Study;
+import org.undercount.core.data.Survey;
+import java.util.TreeMap;
+import org.undercount.core.Words;
+
 /** Lets the link between testing and infection drift, and learns it from swab and antibody surveys. */
 public final class Tracking implements Method {
     public static final String NAME = "tracking";

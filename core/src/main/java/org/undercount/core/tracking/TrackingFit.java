@@ -1,5 +1,31 @@
 package org.undercount.core.tracking;
 
+import org.undercount.core.data.Region;
+
+import org.undercount.core.scoring.Clustered;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.undercount.core.draws.DrawSource;
+import org.undercount.core.draws.DrawSummary;
+import org.undercount.core.method.Fit;
+import org.undercount.core.Interval;
+import org.undercount.core.method.Levels;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.undercount.core.method.Measure;
+import org.undercount.core.report.Notes;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.undercount.core.option.Options;
+import org.undercount.core.method.RegionEstimates;
+import org.undercount.core.data.Series;
+import org.undercount.core.method.Study;
+import org.undercount.core.data.Survey;
+import org.undercount.core.method.Trend;
+
+import java.util.concurrent.ConcurrentHashMap;
+
 /** A posterior applied to a study's counts. */
 final class TrackingFit implements Fit, Clustered, Trend {
     private final Study study;
@@ -82,7 +108,7 @@ final class TrackingFit implements Fit, Clustered, Trend {
         if (Double.isNaN(median)) {
             return Interval.NONE;
         }
-        Signal signal = signal(series.region().id()).orElseThrow();
+        Signal signal = signal(series).orElseThrow();
         Worlds.Local local = local(signal);
         int now = signal.index(Days.of(date) - Signal.LAG);
         double[] gradient = new double[local.departures().length];
@@ -98,10 +124,15 @@ final class TrackingFit implements Fit, Clustered, Trend {
     @Override
     public double medianChange(Series series, LocalDate date, int days) {
         int day = Days.of(date) - Signal.LAG;
-        return signal(series.region().id()).filter(signal -> signal.estimates(day) && signal.estimates(day - days)).map(signal -> {
+        return signal(series).filter(signal -> signal.estimates(day) && signal.estimates(day - days)).map(signal -> {
             double[] infections = courses.computeIfAbsent(signal.region(), id -> worlds.course(signal)).infections;
             return infections[signal.index(day)] / infections[signal.index(day - days)] - 1;
         }).orElse(Double.NaN);
+    }
+
+    /** The pooled counts of all regions are taken as one more region, without a survey. */
+    private Optional<Signal> signal(Series series) {
+        return series.region().id().equals(Region.ALL) ? Signal.of(series) : signal(series.region().id());
     }
 
     private Optional<Signal> signal(String region) {

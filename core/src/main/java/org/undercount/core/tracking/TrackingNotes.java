@@ -1,5 +1,21 @@
 package org.undercount.core.tracking;
 
+import java.util.ArrayList;
+import org.undercount.core.report.Block;
+import org.undercount.core.report.Chart;
+import org.undercount.core.Finding;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.undercount.core.report.Notes;
+import org.undercount.core.option.Option;
+import org.undercount.core.option.Options;
+import org.undercount.core.report.Section;
+import org.undercount.core.method.Study;
+import org.undercount.core.data.Survey;
+import org.undercount.core.report.Unit;
+import org.undercount.core.Words;
+
 /** What a user should know about a tracking fit. */
 final class TrackingNotes {
     /** A survey whose own error must be this many times the usual variance is called out. */

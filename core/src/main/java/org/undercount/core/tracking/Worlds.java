@@ -1,5 +1,13 @@
 package org.undercount.core.tracking;
 
+import java.util.Arrays;
+import org.undercount.core.Interval;
+import java.time.LocalDate;
+import java.util.Map;
+import org.undercount.core.draws.Quantiles;
+import org.undercount.core.RandomStreams;
+import java.util.TreeMap;
+
 /**
  * Draws of the coefficients over all the days of the data. Past the surveys each path runs on under its prior, which is
  * why intervals widen as the last survey ages. Draw d has the same shared coefficients in every region.

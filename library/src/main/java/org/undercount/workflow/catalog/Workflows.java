@@ -1,5 +1,7 @@
 package org.undercount.workflow.catalog;
 
+import org.undercount.workflow.validate.Validate;
+
 import org.undercount.workflow.demo.DemoWorkflow;
 import org.undercount.workflow.estimate.EstimateWorkflow;
 import org.undercount.workflow.trends.TrendsWorkflow;
@@ -26,7 +28,7 @@ public final class Workflows {
 
         // calibrate
 
-        // validate
+        all.add(new Validate());
 
         all.add(new TrendsWorkflow());
 
