@@ -20,6 +20,7 @@
     <module>io</module>
     <module>library</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

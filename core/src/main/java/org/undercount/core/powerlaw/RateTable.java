@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * The two costly terms of the power law for all draws at once. For a given draw, both x^n and the recovery rate depend on
  * the day only through the testing rate x. So they are worked out on a grid in log x, and each day takes a few products.
- * x^n keeps nine digits, and the sum of recoveries five.
+ * x^n keeps nine digits, and seroprevalence stays within 0.005%.
  */
 final class RateTable {
     private static final double STEP = 0.25;

@@ -31,12 +31,17 @@ public final class TableWriter implements AutoCloseable {
 
     /** A text cell, quoted where CSV needs it, and with an apostrophe in front where a spreadsheet would run it. */
     public static byte[] encode(String text) {
-        String cell = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String cell = startsFormula(text, 0) ? "'" + text : text;
         if (cell.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r' || c == ';' || c == '\t')) {
             cell = '"' + cell.replace("\"", "\"\"") + '"';
         }
         return cell.getBytes(StandardCharsets.UTF_8);
     }
+
+    /** The text of a cell as it was before {@link #encode} guarded it. */
+    public static String unguard(String cell) { return cell.startsWith("'") && startsFormula(cell, 1) ? cell.substring(1) : cell; }
+
+    private static boolean startsFormula(String text, int at) { return at < text.length() && "=+-@\t\r".indexOf(text.charAt(at)) >= 0; }
 
     /** A whole row of Strings, Numbers and LocalDates. */
     public void row(List<?> cells) {

@@ -108,7 +108,7 @@ final class Answers {
         if (!silent.isEmpty()) {
             notes.caution("No estimate in the last two weeks for " + Words.list(silent, 5) + ".");
         }
-        if (result.total().flatMap(total -> total.date(headline)).filter(date -> !date.isBefore(newest)).isEmpty()) {
+        if (result.total().flatMap(total -> total.date(headline)).filter(date -> date.isAfter(newest.minusDays(7))).isEmpty()) {
             notes.caution("Some regions reach " + Words.date(newest) + ", but the total needs regions with 95% of the people to have a value."
                     + " Use --region to total those that do.");
         }
