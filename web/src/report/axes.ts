@@ -1,13 +1,13 @@
 // The look that all of Observable Plot's drawings share here.
 import * as Plot from "@observablehq/plot";
-import { max, range, scaleLinear, scaleUtc, utcDay, utcFormat } from "d3";
+import { max, nice, range, scaleLinear, scaleUtc, utcDay, utcFormat } from "d3";
 import { MUTED } from "./colours";
 import { DAY, tickText } from "./format";
 import type { Axis } from "./model";
 import type { Domain } from "./series";
 
 /** The mean width of a letter on an axis, in pixels. */
-export const LETTER = 6.6;
+export const LETTER = 6.5;
 
 export interface Ticks {
   values: number[];
@@ -49,6 +49,14 @@ export function ticksOf(axis: Axis, domain: Domain, count: number): Ticks {
   const values = axis.unit === "count" && domain[1] - domain[0] >= 1 && !axis.log ? all.filter(Number.isInteger) : all;
   const text = (value: number) => tickText(value, axis.unit);
   return { values, text, width: LETTER * (max(values, (value) => text(value).length) ?? 1) };
+}
+
+/** Ends a scale on a grid line, so that the highest values can be read off too. */
+export function rounded(domain: Domain, axis: Axis, count: number): Domain {
+  if (axis.log || axis.unit === "date") return domain;
+  const [least, most] = nice(...domain, count);
+  const slack = 0.25 * (domain[1] - domain[0]);
+  return [domain[0] - least < slack / 4 ? least : domain[0], most - domain[1] < slack ? most : domain[1]];
 }
 
 export const axisTitle = (axis: Axis) => axis.label + (axis.log ? " (logarithmic scale)" : "");

@@ -71,10 +71,12 @@ export function colourKey({ breaks, colours }: Classes, unit: Unit, room: number
   return html("div", { class: "legend" }, key);
 }
 
-function labelFor({ region, name, width, area }: Outline, scale: number): string {
-  const fitsInside = (text: string) => 6 * text.length + 6 < width * scale && area * scale ** 2 > 130 * text.length;
-  const code = region !== null && /^[A-Z]{2,3}$/.test(region) ? region : undefined;
-  return [code ?? name].find(fitsInside) ?? "";
+/** A region's short code or else its name, if that fits inside it. */
+function labelFor({ region, name, area, labelPlace }: Outline, scale: number): SVGElement | undefined {
+  const text = region !== null && /^[A-Z]{2,3}$/.test(region) ? region : name;
+  if (area * scale ** 2 < 80 * text.length) return undefined;
+  const { x, y, room } = labelPlace();
+  return room * scale > Math.max(6.5, 2.1 * text.length) ? svg("text", { x, y, dy: "0.35em" }, text) : undefined;
 }
 
 export function choropleth(geometry: Geometry, room: number, first: MapView, pick?: (region: string) => void) {
@@ -93,12 +95,12 @@ export function choropleth(geometry: Geometry, room: number, first: MapView, pic
       used <= MOST_WITH_DOTS &&
       outline.area * scale ** 2 < SPECK * Math.min(1, scale * 1.5) &&
       Number.isFinite(cx);
-    const text = known && used <= MOST_LABELLED ? labelFor(outline, scale) : "";
+    
     return {
       outline,
       path: svg("path", { d: outline.path }),
       dot: speck ? svg("circle", { cx, cy, r: (room < 500 ? 2.5 : 4) / scale, stroke: MUTED }) : undefined,
-      label: text ? svg("text", { x: cx, y: cy, dy: "0.35em" }, text) : undefined,
+      label: known && used <= MOST_LABELLED ? labelFor(outline, scale) : undefined,
     };
   });
   const chosen = line("", INK, 2);

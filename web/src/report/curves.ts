@@ -1,7 +1,7 @@
 // Looks things up in an explorer's curves.
 import { rollup, sort } from "d3";
 import type { Reading } from "./choropleth";
-import { INK, QUIET, seriesColour } from "./colours";
+import { INK, MUTED, QUIET, seriesColour } from "./colours";
 import { DAY } from "./format";
 import type { Curve, Panel, Place } from "./model";
 import type { Datum, Series } from "./series";
@@ -55,7 +55,7 @@ export function seriesIn(place: Place, panel: Panel, estimates: string[]): Serie
     const line = { mark: "line", label, data: dataOf(curve) } as const;
     if (role === "estimate") return { ...line, colour: seriesColour(estimates.indexOf(label)) };
     if (role === "reported")
-      return { ...line, stroke: "thin", colour: rank === 0 ? QUIET : seriesColour(estimates.length + rank) };
+      return { ...line, stroke: "thin", colour: rank === 0 ? (curves.length > 1 ? QUIET : MUTED) : seriesColour(estimates.length + rank) };
     return { ...line, stroke: "dashed", colour: rank === 0 ? INK : seriesColour(-rank + 7) };
   });
   const markers = place.markers

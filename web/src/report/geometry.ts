@@ -15,6 +15,7 @@ import {
 } from "d3";
 import type { Geometry as GeoJson, MultiPolygon, Polygon, Position } from "geojson";
 import { feature, mesh } from "topojson-client";
+import { type LabelPlace, labelPlace } from "./labelPlace";
 import type { Shapes, UserShapes } from "./model";
 
 export const SHEET_WIDTH = 1000;
@@ -30,7 +31,7 @@ export interface Outline {
   /** Of its largest part. */
   centre: [number, number];
   area: number;
-  width: number;
+labelPlace: () => LabelPlace;
 }
 
 export interface Geometry {
@@ -45,18 +46,17 @@ interface Shape {
   geometry: GeoJson | null;
 }
 
+function partsOf(geometry: GeoJson | null): Position[][][] {
+  if (geometry?.type === "Polygon") return [geometry.coordinates];
+  return geometry?.type === "MultiPolygon" ? geometry.coordinates : [];
+}
+
 function largestPart(geometry: GeoJson | null, degrees: boolean): Polygon {
-  const parts =
-    geometry?.type === "MultiPolygon"
-      ? geometry.coordinates
-      : geometry?.type === "Polygon"
-        ? [geometry.coordinates]
-        : [];
   const area = (coordinates: Position[][]) =>
     degrees
       ? geoArea({ type: "Polygon", coordinates })
       : Math.abs(polygonArea((coordinates[0] ?? []) as [number, number][]));
-  return { type: "Polygon", coordinates: greatest(parts, area) ?? [] };
+  return { type: "Polygon", coordinates: greatest(partsOf(geometry), area) ?? [] };
 }
 
 function projectionFor(points: Position[]): GeoProjection {
@@ -73,10 +73,7 @@ function flattened({ outlines, scale }: UserShapes, degrees: boolean): Shape[] {
   const place = ([x, y]: [number, number]) => projection?.([x, y]) ?? [x, -y];
   return outlines.map(({ name, rings }) => ({
     name,
-    geometry: {
-      type: "MultiPolygon",
-      coordinates: rings.map((ring) => [points(ring).map(place)]),
-    } satisfies MultiPolygon,
+    geometry: { type: "MultiPolygon", coordinates: rings.map((ring) => [points(ring).map(place)]) } satisfies MultiPolygon,
   }));
 }
 
@@ -120,14 +117,16 @@ export function geometryOf(shapes: Shapes): Geometry {
 
   const outlines = all.map(({ name, geometry }, i) => {
     const main = mains[i] ?? largestPart(null, false);
-    const [[left], [right]] = path.bounds(main);
+    const centre = path.centroid(main);
+const projected = (ring: Position[]) => ring.flatMap((point) => { const at = projection(point as [number, number]); return at ? [at] : []; });
     return {
       region: shapes.regions[i] ?? null,
       name,
       path: (geometry && path(geometry)) ?? "",
-      centre: path.centroid(main),
+      centre,
       area: path.area(main),
-      width: right - left,
+      labelPlace: () => { const rings = partsOf(geometry).flat().filter((ring) => ring !== main.coordinates[0]);
+return labelPlace(projected(main.coordinates[0] ?? []), atlas ? [] : rings.map(projected), centre); },
     };
   });
   const borders = atlas?.objects.borders && path(mesh(atlas, atlas.objects.borders, (a, b) => a !== b));

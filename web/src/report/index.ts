@@ -12,8 +12,8 @@ import "./print.css";
 
 export type * from "./model";
 
-/** The space after a full stop, but not after an abbreviation such as "St." */
-const SENTENCE_END = /(?<=(?:[a-z]{3}|[\d%)])[.?])\s+(?=[A-Z\d])/;
+/** The space after a full stop, but not after an abbreviation such as "St.", nor after too little for a headline. */
+const SENTENCE_END = /(?<=.{30}(?:[a-z]{3}|[\d%)])[.?])\s+(?=[A-Z\d])/;
 
 export function renderBlock(block: Block, regions = new Regions()): HTMLElement {
   switch (block.kind) {

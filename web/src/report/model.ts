@@ -80,30 +80,33 @@ export interface Panel extends Titled {
   mapped: boolean;
 }
 
-export interface Curve {
+export interface Packed {
+  whole: boolean;
+  steps: Value[];
+}
+
+export interface Curve<Numbers = Value[]> {
   panel: string;
   label: string;
   role: "estimate" | "reported" | "reference";
   start: string;
   step: number;
-  values: Value[];
-  lower: Value[];
-  upper: Value[];
+  values: Numbers; lower: Numbers; upper: Numbers;
 }
 
 export type Marker = [panel: string, date: string, median: Value, lower: Value, upper: Value, text: string];
 
-export interface Place {
+export interface Place<Numbers = Value[]> {
   region: string;
   name: string;
-  curves: Curve[];
+  curves: Curve<Numbers>[];
   markers: Marker[];
 }
 
 export interface Explorer extends Titled {
   kind: "explorer";
   panels: Panel[];
-  places: Place[];
+  places: Place<Packed>[];
 }
 
 export interface UserShapes {

@@ -1,11 +1,11 @@
-import { extent } from "d3";
+import { extent, max, median } from "d3";
 import { canvas } from "./canvas";
 import { seriesIn } from "./curves";
 import { html } from "./dom";
 import { figure } from "./figure";
 import { DAY, isoDateText } from "./format";
 import type { Axis, Panel, Place } from "./model";
-import { type Domain, legend } from "./series";
+import { type Domain, hasBounds, legend, type Series } from "./series";
 import { xyPlot } from "./xyPlot";
 
 const DATES: Axis = { label: "Date", unit: "date", log: false };
@@ -15,6 +15,8 @@ export interface PlaceView {
   panel: Panel;
   /** The labels of the panel's estimates, in the order of their colours. */
   estimates: string[];
+/** A day to mark. */
+day?: number | undefined;
 }
 
 /** All of a place's charts cover the same days, so that they can be read against each other. */
@@ -28,6 +30,13 @@ function spanOf({ curves, markers }: Place): Domain | undefined {
   return first === undefined || first === last ? undefined : [first, last];
 }
 
+/** An estimated ratio can start in the thousands and settle near two, which a plain axis would draw as zero. */
+function needsLog(series: Series[]): boolean {
+  const values = series.flatMap(({ data }) => data.flatMap(({ y }) => y ?? []));
+  const estimated = series.some(({ data }) => data.some(hasBounds));
+  return estimated && values.every((value) => value > 0) && (max(values) ?? 0) > 20 * (median(values) ?? 0);
+}
+
 /** One panel of one region. */
 export function placeChart(current: () => PlaceView, heightFor: (width: number) => number) {
   const series = () => {
@@ -39,14 +48,14 @@ export function placeChart(current: () => PlaceView, heightFor: (width: number) 
     return { title: `${place.name}: ${panel.title}`, caption: panel.caption };
   };
   const body = canvas((width) => {
-    const { place, panel } = current();
-    const own = series();
+    const { place, panel, day } = current(); const own = series();
     frame.retitle(words());
     if (!own.some(({ data }) => data.some(({ y }) => y !== null))) return [html("p", { class: "note" }, "No data.")];
-    const y = { label: panel.title, unit: panel.unit, log: false };
+    const y = { label: panel.title, unit: panel.unit, log: panel.unit === "number" && needsLog(own) };
+const scale = y.log ? [html("p", { class: "axis-title" }, "Logarithmic scale")] : [];
     return [
-      ...legend(own),
-      xyPlot({ label: words().title, series: own, x: DATES, y, width, height: heightFor(width), xs: spanOf(place) }),
+      ...legend(own), ...scale,
+      xyPlot({ label: words().title, series: own, x: DATES, y, width, height: Math.round(heightFor(width)), rule: day, xs: spanOf(place) }),
     ];
   });
   const frame = figure(words(), [body.element], () => [

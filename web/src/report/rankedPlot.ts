@@ -37,9 +37,12 @@ function marksOf(one: Series, shift: number, { axis, names }: RankedPlot, [least
     const bars = { y, x1: axis.log ? least : 0, x2: "y", stroke: one.colour, strokeWidth: 7, strokeOpacity: 0.7 };
     return [Plot.ruleY(data, bars), Plot.ruleY(data, { ...ends, stroke: INK })];
   }
-  return [
-    Plot.ruleY(data, { ...ends, stroke: one.colour, strokeWidth: 2.5, strokeOpacity: 0.35 }),
-    Plot.dot(data, { x: "y", y, r: 3.75, fill: one.colour, stroke: "#fff", strokeWidth: 0.75 }),
+  const arrow = { y, symbol: "triangle", r: 2.5, fill: one.colour, fillOpacity: 0.6 } as const;
+return [ Plot.ruleY(data, { ...ends, stroke: one.colour, strokeWidth: 2.5, strokeOpacity: 0.35 }),
+    // An interval that leaves the chart ends in an arrow.
+Plot.dot(data.filter(({ upper }) => upper !== null && upper > most), { ...arrow, x: () => most, rotate: 90 }),
+Plot.dot(data.filter(({ lower }) => lower !== null && lower < least), { ...arrow, x: () => least, rotate: -90 }),
+Plot.dot(data, { x: "y", y, r: 3.75, fill: one.colour, stroke: "#fff", strokeWidth: 0.75 }),
   ];
 }
 
@@ -52,7 +55,7 @@ export function rankedPlot(spec: RankedPlot): HTMLElement {
   const shared =
     valued.flatMap(({ data }) => data).length > new Set(valued.flatMap(({ data }) => data.map(({ x }) => x))).size;
   const lanes = shared ? labels.length : 1;
-  const rowHeight = Math.max(names.length > 20 ? 17 : 26, 6 * lanes + 8);
+  const rowHeight = Math.max(names.length > 20 ? 17 : names.length > 10 ? 24 : 34, 6 * lanes + 8);
   const shift = ({ label }: Series) => (shared ? (6 * (labels.indexOf(label) - (lanes - 1) / 2)) / rowHeight : 0);
 
   const marginLeft = Math.min(0.42 * width, 16 + LETTER * (max(names, (name) => name.length) ?? 0));

@@ -37,12 +37,12 @@ function unmapped({ readings, unit }: MapView, regions: Regions, pick?: (region:
   const entries = missing
     .slice(0, MOST_UNMAPPED)
     .flatMap(({ region, name, y }, i) => [
-      i === 0 ? "Not on the map: " : "; ",
+      i === 0 ? "Not on the map: " : ", ",
       pick ? button(name, () => pick(region), { class: "link" }) : name,
-      ` ${valueText(y, unit).toLowerCase()}`,
+      ` (${valueText(y, unit).toLowerCase()})`,
     ]);
   const rest = missing.length - MOST_UNMAPPED;
-  return rest > 0 ? [...entries, `; and ${countText(rest)} more, which the CSV holds`] : entries;
+  return rest > 0 ? [...entries, ` and ${countText(rest)} more, which the CSV holds`] : entries;
 }
 
 export function regionView(

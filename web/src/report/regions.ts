@@ -25,8 +25,7 @@ export class Regions {
     return this.#geometry;
   }
 
-  offer(idOrName: string, open: () => void): void {
-    if (!this.#openers.has(idOrName)) this.#openers.set(idOrName, open);
+  offer(spellings: string[], open: () => void): void { for (const spelling of spellings) if (!this.#openers.has(spelling)) this.#openers.set(spelling, open);
   }
 
   /** What brings a region's curves into view, if the report has them. */

@@ -1,7 +1,7 @@
 // Lines, bands, dots and bars over two axes.
 import * as Plot from "@observablehq/plot";
 import { group, minIndex, min, pairs, sort, sum } from "d3";
-import { type Drawing, plot, scaleOf, tickLabels, ticksOf } from "./axes";
+import { type Drawing, plot, rounded, scaleOf, tickLabels, ticksOf } from "./axes";
 import { INK, QUIET, RULE } from "./colours";
 import { svg } from "./dom";
 import { intervalText, valueText } from "./format";
@@ -21,6 +21,8 @@ export interface XyPlot {
   height: number;
   xs?: Domain | undefined;
   ys?: Domain | undefined;
+/** An x to mark. */
+rule?: number | undefined;
 }
 
 /** The distance between the bars that stand closest. */
@@ -184,8 +186,8 @@ function dotNames(spec: XyPlot, drawing: Drawing): SVGElement[] {
 export function xyPlot(spec: XyPlot): HTMLElement {
   const { series, x, y, width, height } = spec;
   const xs = spec.xs ?? xDomain(series, x);
-  const ys = spec.ys ?? yDomain(series, y);
-  const yTicks = ticksOf(y, ys, Math.max(3, Math.round(height / 65)));
+  const lines = Math.max(4, Math.round(height / 70));
+const ys = rounded(spec.ys ?? yDomain(series, y), y, lines); const yTicks = ticksOf(y, ys, lines);
   const xTicks = ticksOf(x, xs, Math.max(2, Math.round(width / 105)));
   const scatter = series.every(({ mark }) => mark === "dots" || mark === "guide");
   const bars = series.find(({ mark }) => mark === "bars");
@@ -206,7 +208,8 @@ export function xyPlot(spec: XyPlot): HTMLElement {
       scatter ? Plot.ruleX(xTicks.values, { stroke: RULE, strokeWidth: 0.8 }) : null,
       Plot.axisY({ ...tickLabels(yTicks), tickSize: 0, tickPadding: 6 }),
       Plot.axisX({ ...tickLabels(xTicks), tickSize: 4, stroke: QUIET, textStroke: "none" }),
-      layers.map(([under]) => under || null),
+      spec.rule === undefined ? null : Plot.ruleX([spec.rule], { stroke: INK, clip: true }),
+layers.map(([under]) => under || null),
       layers.map(([, over]) => over),
     ],
   });

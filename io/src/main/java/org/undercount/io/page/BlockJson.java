@@ -13,11 +13,11 @@ import tools.jackson.core.JsonGenerator;
 /** Writes each kind of block. What comes by the thousand is an array without names, to keep the page small. */
 final class BlockJson {
     private final JsonGenerator json;
-    private final ShortNumbers numbers;
+    
 
     BlockJson(JsonGenerator json) {
         this.json = json;
-        this.numbers = new ShortNumbers(json);
+        
     }
 
     <T> void list(String name, List<T> items, Consumer<T> writer) {
@@ -102,9 +102,9 @@ final class BlockJson {
         json.writeStringProperty("panel", curve.panel()).writeStringProperty("label", curve.label());
         choice("role", curve.role());
         json.writeStringProperty("start", curve.start().toString()).writeNumberProperty("step", curve.step());
-        numbers.curve("values", curve.values());
-        numbers.curve("lower", curve.lower());
-        numbers.curve("upper", curve.upper());
+        ShortNumbers.curve(json, "values", curve.values());
+        ShortNumbers.curve(json, "lower", curve.lower());
+        ShortNumbers.curve(json, "upper", curve.upper());
     }
 
     private void head(String kind, String title, String caption) {
@@ -127,7 +127,7 @@ final class BlockJson {
         json.writeStartArray();
         for (Object cell : cells) {
             if (cell instanceof Number number) {
-                numbers.cell(number.doubleValue());
+                ShortNumbers.cell(json, number.doubleValue());
             } else {
                 json.writeString(cell.toString());
             }

@@ -40,7 +40,7 @@ final class FindingTables {
                 kind.label(),
                 ofKind.size(),
                 ofKind.stream().map(Finding::region).filter(region -> !region.isEmpty()).distinct().count(),
-                ofKind.get(0).detail()));
+                ofKind.stream().limit(20).map(Finding::detail).max(Comparator.comparingInt(String::length)).orElseThrow()));
         return new Block.Listing("Findings by kind", "", table);
     }
 
