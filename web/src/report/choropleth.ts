@@ -95,7 +95,7 @@ export function choropleth(geometry: Geometry, room: number, first: MapView, pic
       used <= MOST_WITH_DOTS &&
       outline.area * scale ** 2 < SPECK * Math.min(1, scale * 1.5) &&
       Number.isFinite(cx);
-    
+
     return {
       outline,
       path: svg("path", { d: outline.path }),

@@ -55,7 +55,11 @@ export function seriesIn(place: Place, panel: Panel, estimates: string[]): Serie
     const line = { mark: "line", label, data: dataOf(curve) } as const;
     if (role === "estimate") return { ...line, colour: seriesColour(estimates.indexOf(label)) };
     if (role === "reported")
-      return { ...line, stroke: "thin", colour: rank === 0 ? (curves.length > 1 ? QUIET : MUTED) : seriesColour(estimates.length + rank) };
+      return {
+        ...line,
+        stroke: "thin",
+        colour: rank === 0 ? (curves.length > 1 ? QUIET : MUTED) : seriesColour(estimates.length + rank),
+      };
     return { ...line, stroke: "dashed", colour: rank === 0 ? INK : seriesColour(-rank + 7) };
   });
   const markers = place.markers

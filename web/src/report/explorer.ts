@@ -14,8 +14,15 @@ const hasValues = (place: Place, panel: Panel) => mainCurve(place, panel)?.value
 /** The total comes first, and the others by name. */
 function regionList(all: Place[], choose: (place: Place) => void) {
   const collator = new Intl.Collator("en", { numeric: true });
-  const listed = sort(all, (a, b) => Number(b.region === ALL) - Number(a.region === ALL) || collator.compare(a.name, b.name));
-  const { element, select } = dropDown("Region", listed.map(({ name }) => name), (index) => listed.slice(index, index + 1).forEach(choose));
+  const listed = sort(
+    all,
+    (a, b) => Number(b.region === ALL) - Number(a.region === ALL) || collator.compare(a.name, b.name),
+  );
+  const { element, select } = dropDown(
+    "Region",
+    listed.map(({ name }) => name),
+    (index) => listed.slice(index, index + 1).forEach(choose),
+  );
   const show = (place: Place) => {
     select.selectedIndex = listed.indexOf(place);
   };
@@ -25,25 +32,44 @@ function regionList(all: Place[], choose: (place: Place) => void) {
 /** The labels of each panel's estimates over all places, so that each keeps its colour from region to region. */
 function estimateLabels(all: Place[]): Map<string, string[]> {
   const curves = all.flatMap((place) => place.curves).filter(({ role }) => role === "estimate");
-  return rollup(curves, (own) => [...new Set(own.map(({ label }) => label))], ({ panel }) => panel);
+  return rollup(
+    curves,
+    (own) => [...new Set(own.map(({ label }) => label))],
+    ({ panel }) => panel,
+  );
 }
 
 export function explorerFigures(explorer: Explorer, regions: Regions): HTMLElement {
-  const heading = html("div", { class: "heading" }, explorer.title && html("h3", {}, explorer.title), html("p", {}, explorer.caption));
+  const heading = html(
+    "div",
+    { class: "heading" },
+    explorer.title && html("h3", {}, explorer.title),
+    html("p", {}, explorer.caption),
+  );
   const all = explorer.places.map(unpackPlace);
-  const panels = explorer.panels.filter(({ key }) => all.some(({ curves }) => curves.some(({ panel }) => panel === key)));
-  if (!all[0] || !panels[0]) return html("div", {}, heading, html("p", { class: "note" }, "There are no values to draw."));
+  const panels = explorer.panels.filter(({ key }) =>
+    all.some(({ curves }) => curves.some(({ panel }) => panel === key)),
+  );
+  if (!all[0] || !panels[0])
+    return html("div", {}, heading, html("p", { class: "note" }, "There are no values to draw."));
 
   const places = all.filter(({ region }) => region !== ALL);
-  const mappable = places.length > 1 ? panels.filter((panel) => panel.mapped && places.some((one) => hasValues(one, panel))) : [];
+  const mappable =
+    places.length > 1 ? panels.filter((panel) => panel.mapped && places.some((one) => hasValues(one, panel))) : [];
   let place = all[0];
   let lead = mappable[0] ?? panels[0];
 
   const estimates = estimateLabels(all);
   const viewOf = (panel: Panel) => ({ place, panel, estimates: estimates.get(panel.key) ?? [] });
-  const leadChart = placeChart(() => ({ ...viewOf(lead), day: across?.day() }), (width) => Math.min(350, 0.8 * width));
+  const leadChart = placeChart(
+    () => ({ ...viewOf(lead), day: across?.day() }),
+    (width) => Math.min(350, 0.8 * width),
+  );
   const others = panels.slice(1).map((_, i) =>
-    placeChart(() => viewOf(panels.filter((panel) => panel !== lead)[i] ?? lead), (width) => Math.max(190, Math.min(250, 0.58 * width))),
+    placeChart(
+      () => viewOf(panels.filter((panel) => panel !== lead)[i] ?? lead),
+      (width) => Math.max(190, Math.min(250, 0.58 * width)),
+    ),
   );
   const redrawCharts = () => [leadChart, ...others].forEach(({ redraw }) => redraw());
 
@@ -55,19 +81,25 @@ export function explorerFigures(explorer: Explorer, regions: Regions): HTMLEleme
     across?.redraw();
     redrawCharts();
   }
-  const across = mappable[0] && overview(mappable[0], all, regions, {
-    selected: () => place,
-    select(next) {
-      select(next);
-      leadChart.element.scrollIntoView({ block: "nearest" });
+  const across =
+    mappable[0] &&
+    overview(mappable[0], all, regions, {
+      selected: () => place,
+      select(next) {
+        select(next);
+        leadChart.element.scrollIntoView({ block: "nearest" });
+      },
+      moved: leadChart.redraw,
+    });
+  const measures = choice(
+    "Measure",
+    mappable.map(({ title }) => title),
+    (index) => {
+      lead = mappable[index] ?? lead;
+      across?.showPanel(lead);
+      redrawCharts();
     },
-    moved: leadChart.redraw,
-  });
-  const measures = choice("Measure", mappable.map(({ title }) => title), (index) => {
-    lead = mappable[index] ?? lead;
-    across?.showPanel(lead);
-    redrawCharts();
-  });
+  );
 
   const detail = html("div", { class: "detail" }, places.length > 1 && list.element, leadChart.element);
   for (const one of places.length > 1 ? all : []) {

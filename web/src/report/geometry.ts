@@ -31,7 +31,7 @@ export interface Outline {
   /** Of its largest part. */
   centre: [number, number];
   area: number;
-labelPlace: () => LabelPlace;
+  labelPlace: () => LabelPlace;
 }
 
 export interface Geometry {
@@ -73,7 +73,10 @@ function flattened({ outlines, scale }: UserShapes, degrees: boolean): Shape[] {
   const place = ([x, y]: [number, number]) => projection?.([x, y]) ?? [x, -y];
   return outlines.map(({ name, rings }) => ({
     name,
-    geometry: { type: "MultiPolygon", coordinates: rings.map((ring) => [points(ring).map(place)]) } satisfies MultiPolygon,
+    geometry: {
+      type: "MultiPolygon",
+      coordinates: rings.map((ring) => [points(ring).map(place)]),
+    } satisfies MultiPolygon,
   }));
 }
 
@@ -118,15 +121,23 @@ export function geometryOf(shapes: Shapes): Geometry {
   const outlines = all.map(({ name, geometry }, i) => {
     const main = mains[i] ?? largestPart(null, false);
     const centre = path.centroid(main);
-const projected = (ring: Position[]) => ring.flatMap((point) => { const at = projection(point as [number, number]); return at ? [at] : []; });
+    const projected = (ring: Position[]) =>
+      ring.flatMap((point) => {
+        const at = projection(point as [number, number]);
+        return at ? [at] : [];
+      });
     return {
       region: shapes.regions[i] ?? null,
       name,
       path: (geometry && path(geometry)) ?? "",
       centre,
       area: path.area(main),
-      labelPlace: () => { const rings = partsOf(geometry).flat().filter((ring) => ring !== main.coordinates[0]);
-return labelPlace(projected(main.coordinates[0] ?? []), atlas ? [] : rings.map(projected), centre); },
+      labelPlace: () => {
+        const rings = partsOf(geometry)
+          .flat()
+          .filter((ring) => ring !== main.coordinates[0]);
+        return labelPlace(projected(main.coordinates[0] ?? []), atlas ? [] : rings.map(projected), centre);
+      },
     };
   });
   const borders = atlas?.objects.borders && path(mesh(atlas, atlas.objects.borders, (a, b) => a !== b));

@@ -91,7 +91,9 @@ export interface Curve<Numbers = Value[]> {
   role: "estimate" | "reported" | "reference";
   start: string;
   step: number;
-  values: Numbers; lower: Numbers; upper: Numbers;
+  values: Numbers;
+  lower: Numbers;
+  upper: Numbers;
 }
 
 export type Marker = [panel: string, date: string, median: Value, lower: Value, upper: Value, text: string];

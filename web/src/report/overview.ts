@@ -95,16 +95,20 @@ export function overview(first: Panel, all: Place[], regions: Regions, { selecte
     map.retitle(words());
     view.redraw();
   };
-  slider.addEventListener("input", () => {showDay(slider.valueAsNumber); moved();});
+  slider.addEventListener("input", () => {
+    showDay(slider.valueAsNumber);
+    moved();
+  });
   slider.addEventListener("change", multiples.redraw);
   showDay(measure.days.indexOf(time));
 
   /** The day that the reader moved to, if any. */
-const day = () => (time === measure.latest ? undefined : time);
-const showPanel = (panel: Panel) => {
-    const chosen = day(); measure = measureOf(panel, places, total); showDay(bisectCenter(measure.days, chosen ?? measure.latest));
+  const day = () => (time === measure.latest ? undefined : time);
+  const showPanel = (panel: Panel) => {
+    const chosen = day();
+    measure = measureOf(panel, places, total);
+    showDay(bisectCenter(measure.days, chosen ?? measure.latest));
     multiples.redraw();
   };
   return { map: map.element, multiples: multiples.element, redraw: view.redraw, showPanel, day };
 }
-

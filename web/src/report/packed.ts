@@ -23,6 +23,11 @@ function unpack({ whole, steps }: Packed): Value[] {
 }
 
 export function unpackPlace(place: Place<Packed>): Place {
-  const curves = place.curves.map((curve) => ({ ...curve, values: unpack(curve.values), lower: unpack(curve.lower), upper: unpack(curve.upper) }));
+  const curves = place.curves.map((curve) => ({
+    ...curve,
+    values: unpack(curve.values),
+    lower: unpack(curve.lower),
+    upper: unpack(curve.upper),
+  }));
   return { ...place, curves };
 }

@@ -15,8 +15,8 @@ export interface PlaceView {
   panel: Panel;
   /** The labels of the panel's estimates, in the order of their colours. */
   estimates: string[];
-/** A day to mark. */
-day?: number | undefined;
+  /** A day to mark. */
+  day?: number | undefined;
 }
 
 /** All of a place's charts cover the same days, so that they can be read against each other. */
@@ -48,14 +48,25 @@ export function placeChart(current: () => PlaceView, heightFor: (width: number) 
     return { title: `${place.name}: ${panel.title}`, caption: panel.caption };
   };
   const body = canvas((width) => {
-    const { place, panel, day } = current(); const own = series();
+    const { place, panel, day } = current();
+    const own = series();
     frame.retitle(words());
     if (!own.some(({ data }) => data.some(({ y }) => y !== null))) return [html("p", { class: "note" }, "No data.")];
     const y = { label: panel.title, unit: panel.unit, log: panel.unit === "number" && needsLog(own) };
-const scale = y.log ? [html("p", { class: "axis-title" }, "Logarithmic scale")] : [];
+    const scale = y.log ? [html("p", { class: "axis-title" }, "Logarithmic scale")] : [];
     return [
-      ...legend(own), ...scale,
-      xyPlot({ label: words().title, series: own, x: DATES, y, width, height: Math.round(heightFor(width)), rule: day, xs: spanOf(place) }),
+      ...legend(own),
+      ...scale,
+      xyPlot({
+        label: words().title,
+        series: own,
+        x: DATES,
+        y,
+        width,
+        height: Math.round(heightFor(width)),
+        rule: day,
+        xs: spanOf(place),
+      }),
     ];
   });
   const frame = figure(words(), [body.element], () => [

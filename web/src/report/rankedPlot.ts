@@ -38,11 +38,18 @@ function marksOf(one: Series, shift: number, { axis, names }: RankedPlot, [least
     return [Plot.ruleY(data, bars), Plot.ruleY(data, { ...ends, stroke: INK })];
   }
   const arrow = { y, symbol: "triangle", r: 2.5, fill: one.colour, fillOpacity: 0.6 } as const;
-return [ Plot.ruleY(data, { ...ends, stroke: one.colour, strokeWidth: 2.5, strokeOpacity: 0.35 }),
+  return [
+    Plot.ruleY(data, { ...ends, stroke: one.colour, strokeWidth: 2.5, strokeOpacity: 0.35 }),
     // An interval that leaves the chart ends in an arrow.
-Plot.dot(data.filter(({ upper }) => upper !== null && upper > most), { ...arrow, x: () => most, rotate: 90 }),
-Plot.dot(data.filter(({ lower }) => lower !== null && lower < least), { ...arrow, x: () => least, rotate: -90 }),
-Plot.dot(data, { x: "y", y, r: 3.75, fill: one.colour, stroke: "#fff", strokeWidth: 0.75 }),
+    Plot.dot(
+      data.filter(({ upper }) => upper !== null && upper > most),
+      { ...arrow, x: () => most, rotate: 90 },
+    ),
+    Plot.dot(
+      data.filter(({ lower }) => lower !== null && lower < least),
+      { ...arrow, x: () => least, rotate: -90 },
+    ),
+    Plot.dot(data, { x: "y", y, r: 3.75, fill: one.colour, stroke: "#fff", strokeWidth: 0.75 }),
   ];
 }
 

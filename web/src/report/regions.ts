@@ -25,7 +25,8 @@ export class Regions {
     return this.#geometry;
   }
 
-  offer(spellings: string[], open: () => void): void { for (const spelling of spellings) if (!this.#openers.has(spelling)) this.#openers.set(spelling, open);
+  offer(spellings: string[], open: () => void): void {
+    for (const spelling of spellings) if (!this.#openers.has(spelling)) this.#openers.set(spelling, open);
   }
 
   /** What brings a region's curves into view, if the report has them. */

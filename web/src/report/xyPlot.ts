@@ -21,8 +21,8 @@ export interface XyPlot {
   height: number;
   xs?: Domain | undefined;
   ys?: Domain | undefined;
-/** An x to mark. */
-rule?: number | undefined;
+  /** An x to mark. */
+  rule?: number | undefined;
 }
 
 /** The distance between the bars that stand closest. */
@@ -187,7 +187,8 @@ export function xyPlot(spec: XyPlot): HTMLElement {
   const { series, x, y, width, height } = spec;
   const xs = spec.xs ?? xDomain(series, x);
   const lines = Math.max(4, Math.round(height / 70));
-const ys = rounded(spec.ys ?? yDomain(series, y), y, lines); const yTicks = ticksOf(y, ys, lines);
+  const ys = rounded(spec.ys ?? yDomain(series, y), y, lines);
+  const yTicks = ticksOf(y, ys, lines);
   const xTicks = ticksOf(x, xs, Math.max(2, Math.round(width / 105)));
   const scatter = series.every(({ mark }) => mark === "dots" || mark === "guide");
   const bars = series.find(({ mark }) => mark === "bars");
@@ -209,7 +210,7 @@ const ys = rounded(spec.ys ?? yDomain(series, y), y, lines); const yTicks = tick
       Plot.axisY({ ...tickLabels(yTicks), tickSize: 0, tickPadding: 6 }),
       Plot.axisX({ ...tickLabels(xTicks), tickSize: 4, stroke: QUIET, textStroke: "none" }),
       spec.rule === undefined ? null : Plot.ruleX([spec.rule], { stroke: INK, clip: true }),
-layers.map(([under]) => under || null),
+      layers.map(([under]) => under || null),
       layers.map(([, over]) => over),
     ],
   });
