@@ -59,6 +59,17 @@ export function explorerFigures(explorer: Explorer, regions: Regions): HTMLEleme
   let place = all[0];
   let lead = mappable[0] ?? panels[0];
 
+  const across =
+    mappable[0] &&
+    overview(mappable[0], all, regions, {
+      selected: () => place,
+      select(next) {
+        select(next);
+        leadChart.element.scrollIntoView({ block: "nearest" });
+      },
+      moved: () => leadChart.redraw(),
+    });
+
   const estimates = estimateLabels(all);
   const viewOf = (panel: Panel) => ({ place, panel, estimates: estimates.get(panel.key) ?? [] });
   const leadChart = placeChart(
@@ -81,16 +92,6 @@ export function explorerFigures(explorer: Explorer, regions: Regions): HTMLEleme
     across?.redraw();
     redrawCharts();
   }
-  const across =
-    mappable[0] &&
-    overview(mappable[0], all, regions, {
-      selected: () => place,
-      select(next) {
-        select(next);
-        leadChart.element.scrollIntoView({ block: "nearest" });
-      },
-      moved: leadChart.redraw,
-    });
   const measures = choice(
     "Measure",
     mappable.map(({ title }) => title),
