@@ -19,7 +19,7 @@ public final class Dates {
     public static final int NONE = -1;
 
     private static final int MOST_SPELLINGS = 200_000;
-    private static final Pattern WEEKLY = Pattern.compile("week|wk|woche|^kw|semaine|semana|settimana|^uge|^uke|vecka");
+    private static final Pattern WEEKLY = Pattern.compile("week|wk|woche|kw$|^kw|semaine|semana|settimana|^uge|^uke|vecka");
     private static final Pattern EUROPEAN = Pattern.compile("iso|woche|^kw|semaine|settimana|^uge|^uke|vecka");
 
     private final InputTable table;
@@ -43,6 +43,11 @@ public final class Dates {
     }
 
     public static boolean isDate(String text) { return DateSpellings.parse(text, false).isPresent(); }
+
+    /** Whether a text is a date, given that a column of this name may hold weeks such as 2021-05. */
+    public static boolean isDate(String text, String columnName) { return DateSpellings.parse(text, namesWeeks(columnName)).isPresent(); }
+
+    public static boolean namesWeeks(String columnName) { return WEEKLY.matcher(Text.key(columnName)).find(); }
 
     /** The columns whose names are dates, as in a wide table. Bare numbers count only if they step by a day or a week. */
     public static List<Integer> columns(List<String> names) {
@@ -99,7 +104,7 @@ public final class Dates {
         if (spelling == ids.length) { ids = Arrays.copyOf(ids, 2 * spelling); }
         String name = Text.key(table.names().get(column));
         String text = spellings.text(spelling);
-        Optional<DateText> date = DateSpellings.parse(text, WEEKLY.matcher(name).find() || table.settings().weeks().isPresent() || table.column("week") == column);
+        Optional<DateText> date = DateSpellings.parse(text, namesWeeks(name) || table.settings().weeks().isPresent() || table.column("week") == column);
         ids[spelling] = date.isPresent() ? entries.size() : NONE;
         date.ifPresent(value -> entries.add(new DateReading.Entry(value, text, row, column)));
         if (impliedWeeks.isEmpty() && (name.contains("mmwr") || name.contains("epiweek") || name.contains("epidemiologica"))) {

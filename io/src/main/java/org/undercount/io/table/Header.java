@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.undercount.io.Source;
-import static org.assertj.core.api.Assertions.within;
 
 /**
  * The row of a grid that names its columns.
@@ -26,8 +25,12 @@ record Header(Grid grid, Grid.Line line, int score, List<Grid.Line> below) {
             throw new InputException(source.name() + " is an old Excel file (.xls), or has a password. Save it as .xlsx without one, or as CSV.");
         }
         boolean workbook = Bytes.startsWith(head, 'P', 'K', 3, 4);
-        List<Header> found = (workbook ? SheetGrid.candidates(bytes, settings) : TextGrid.candidates(bytes, head, settings))
-                .stream().flatMap(grid -> within(grid, known).stream()).toList();
+        List<Grid> grids = workbook ? SheetGrid.candidates(bytes, settings) : TextGrid.candidates(bytes, head, settings);
+        List<Header> found = grids.stream().flatMap(grid -> bestRow(grid, known).stream()).toList();
+        if (!workbook && found.isEmpty()) {
+            // A fault of quoting ends a sample in silence, and a scan names it.
+            grids.get(0).scan(row -> row.number() < DEEPEST);
+        }
         Header best = found.stream().max(Comparator.comparingInt(Header::score).thenComparingLong(Header::regularCells))
                 .orElseThrow(() -> new InputException(source.name() + " is empty. Export or download it again."));
         if (!workbook) { return best; }
@@ -40,7 +43,7 @@ record Header(Grid grid, Grid.Line line, int score, List<Grid.Line> below) {
         return named.isEmpty() ? best : named.get(0);
     }
 
-    private static Optional<Header> within(Grid grid, Predicate<String> known) {
+    private static Optional<Header> bestRow(Grid grid, Predicate<String> known) {
         List<Grid.Line> lines = grid.head();
         long widest = lines.stream().mapToLong(Grid.Line::filled).max().orElse(0);
         Header best = null;

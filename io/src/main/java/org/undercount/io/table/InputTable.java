@@ -1,5 +1,7 @@
 package org.undercount.io.table;
 
+import org.undercount.core.Progress;
+
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.function.Consumer;
@@ -38,6 +40,13 @@ public final class InputTable {
         Set<String> given = Stream.concat(settings.columns().stream().map(ReadSettings.Pair::value), settings.where().stream().map(ReadSettings.Pair::key))
                 .map(Text::key).collect(Collectors.toSet());
         return new InputTable(Header.find(source, settings, known.or(name -> given.contains(Text.key(name)))), settings);
+    }
+
+    /** The names of a workbook's visible sheets; none for a text file. */
+    public static List<String> sheets(Source source) {
+        Bytes bytes = new Bytes(source, Progress.NONE);
+        return Bytes.startsWith(bytes.first(4), 'P', 'K', 3, 4)
+                ? SheetGrid.candidates(bytes, ReadSettings.DEFAULT).stream().map(grid -> ((SheetGrid) grid).sheet()).toList() : List.of();
     }
 
     /** The file's name, with the sheet's. */

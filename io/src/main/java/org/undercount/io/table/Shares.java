@@ -1,5 +1,7 @@
 package org.undercount.io.table;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import org.undercount.core.InputException;
@@ -17,8 +19,13 @@ public final class Shares {
 
     /** Passes over the table once to learn the unit. */
     public Shares(InputTable table, int... columns) {
+        this(table, IntStream.of(columns).mapToObj(table.names()::get).toList(), row -> true, columns);
+    }
+
+    /** For shares that are in some rows only, and go by the names of those rows. */
+    public Shares(InputTable table, List<String> names, Predicate<Row> rows, int... columns) {
         this.table = table;
-        percent = IntStream.of(columns).anyMatch(this::isNamedPercent) || exceedOne(columns);
+        percent = names.stream().anyMatch(this::isPercent) || (!names.isEmpty() && exceedOne(names.get(0), rows, columns));
     }
 
     /** From 0 to 1, or NaN. */
@@ -37,23 +44,24 @@ public final class Shares {
     /** The unit, in a word. */
     public String unit() { return percent || signed ? "percentages" : "proportions"; }
 
-    private boolean isNamedPercent(int column) {
-        return column >= 0 && (Text.words(table.names().get(column)).stream().anyMatch(PERCENT::contains)
-                || table.settings().named("percent").stream().anyMatch(name -> table.find(name) == column));
+    private boolean isPercent(String name) {
+        return Text.words(name).stream().anyMatch(word -> PERCENT.contains(word) || word.startsWith("percent") || word.endsWith("procent"))
+                || table.settings().named("percent").stream().map(Text::key).anyMatch(Text.key(name)::equals);
     }
 
-    private boolean exceedOne(int[] columns) {
+    private boolean exceedOne(String name, Predicate<Row> rows, int[] columns) {
         long[] counts = new long[2];
         List<InputException> first = new ArrayList<>();
         table.scan(row -> {
-            for (int column : columns) {
+            if (!rows.test(row)) { return; }
+ for (int column : columns) {
                 String text = row.text(column);
                 double value = Numbers.isNumber(text) && !text.endsWith("%") ? table.numbers().share(row, column) : 0;
                 counts[0] += value > 0 ? 1 : 0;
                 counts[1] += value > 1 ? 1 : 0;
                 if (value > 1 && first.isEmpty()) {
                     first.add(table.error(row, column, Text.quote(text) + " is above 1, but most values are not, so the unit is unclear."
-                            + " Correct it, or if all are percentages, give --column " + Text.quote("percent=" + table.names().get(column)) + "."));
+                            + " Correct it, or if all are percentages, give --column " + Text.quote("percent=" + name) + "."));
                 }
             }
         });

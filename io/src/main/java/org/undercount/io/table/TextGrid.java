@@ -80,7 +80,7 @@ record TextGrid(Bytes bytes, Encoding encoding, char separator, String start, bo
         Cells cells = new Cells();
         Iterator<Row> records = CsvReader.builder().fieldSeparator(separator).skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(!hasSpacedQuotes()).trimWhitespacesAroundQuotes(hasSpacedQuotes())
+                .trimWhitespacesAroundQuotes(hasSpacedQuotes())
                 .allowUnclosedQuote(sample).maxBufferSize(Limits.ROW_CHARACTERS).build(cells, reader).iterator();
         while (true) {
             try {
@@ -91,7 +91,7 @@ record TextGrid(Bytes bytes, Encoding encoding, char separator, String start, bo
                 if (e.getCause() instanceof Row.TooWide wide) { throw new InputException(name() + wide.getMessage(), e); }
                 if (e.getCause() instanceof InputException || e.getCause() instanceof CancellationException) { throw (RuntimeException) e.getCause(); }
                 if (sample) { return; }
-                throw new InputException(name() + ", row " + cells.row.number() + ": a quotation mark is not closed, or a cell is longer than "
+                throw new InputException(name() + ", row " + cells.row.number() + ": a quotation mark is not closed at the end of its cell, or a cell is longer than "
                         + Words.count(Limits.ROW_CHARACTERS, "character") + ". Close or remove the quotation mark.", e);
             }
             if (!rows.test(records.next())) { return; }

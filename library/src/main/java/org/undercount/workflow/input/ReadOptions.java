@@ -1,5 +1,7 @@
 package org.undercount.workflow.input;
 
+import org.undercount.core.Progress;
+
 import java.util.HashSet;
 import org.undercount.core.InputException;
 import java.util.List;
@@ -8,7 +10,7 @@ import org.undercount.core.option.Option;
 import org.undercount.core.option.Options;
 import java.util.function.Predicate;
 import org.undercount.io.table.ReadSettings;
-import org.undercount.workflow.Run;
+
 import java.util.Set;
 import org.undercount.io.table.Text;
 import java.util.function.UnaryOperator;
@@ -38,8 +40,7 @@ final class ReadOptions {
 
     private ReadOptions() {}
 
-    static ReadSettings settings(Run run, Predicate<String> meantElsewhere) {
-        Options options = run.options();
+    static ReadSettings settings(Options options, Progress progress, Predicate<String> meantElsewhere) {
         Set<String> roles = new HashSet<>();
         for (ReadSettings.Pair pair : options.all(COLUMN)) {
             if (!roles.add(pair.key()) && !MARKS.contains(pair.key())) { throw new InputException("--column names two columns for " + pair.key() + ". Give one."); }
@@ -48,7 +49,7 @@ final class ReadOptions {
         return new ReadSettings(options.all(COLUMN), options.all(WHERE), options.all(SHEET),
                 options.get(DATE_ORDER).map(text -> ReadSettings.DateOrder.valueOf(text.toUpperCase(Locale.ROOT))),
                 options.get(WEEKS).map(text -> Weeks.valueOf(text.toUpperCase(Locale.ROOT))),
-                options.get(DECIMAL).map(text -> text.equals("point") ? '.' : ','), options.get(ENCODING), meantElsewhere, true, run.progress());
+                options.get(DECIMAL).map(text -> text.equals("point") ? '.' : ','), options.get(ENCODING), meantElsewhere, true, progress);
     }
 
     private static Option<ReadSettings.Pair> pairs(String name, String label, String description, UnaryOperator<String> key) {
