@@ -13,7 +13,7 @@ import org.undercount.core.option.Option;
 public final class MethodChoice {
     private static final String EVERY = "all";
 
-    public static final String DEFAULT = "power-law";
+    
 
     /** For commands that run one method. */
     public static final Option<String> ONE =
@@ -23,7 +23,7 @@ public final class MethodChoice {
     public static final Option<List<String>> SEVERAL = Option.choice(
                     "method",
                     Stream.concat(Methods.names().stream(), Stream.of(EVERY)).toList(),
-                    "The methods to run side by side (default: the calibration's, or else the one that suits the input).")
+                    "The methods to run side by side (default: the calibration's; else tracking with surveys, and power-law without).")
             .commaSeparated();
 
     private MethodChoice() {}
@@ -60,6 +60,13 @@ public final class MethodChoice {
             }
         });
         return methods;
+    }
+
+    /** Tracking when there are surveys, since it predicts held-out ones best, unless an option asks for the power law. */
+    public static String suited(Study study) {
+        Method tracking = Methods.named("tracking");
+        boolean takesAll = options().stream().filter(study.options()::has).allMatch(option -> takes(tracking, option));
+        return study.options().has(CommonOptions.SURVEYS) && takesAll ? tracking.name() : "power-law";
     }
 
     /** The study without a calibration that another method saved. */

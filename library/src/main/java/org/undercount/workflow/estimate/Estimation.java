@@ -48,7 +48,7 @@ public final class Estimation {
         if (study.lastDate().isBefore(study.firstDate())) {
             throw new InputException("--from and --to leave no day of the data. Widen them, or leave them out.");
         }
-        List<Method> methods = MethodChoice.of(study, MethodChoice.DEFAULT);
+        List<Method> methods = MethodChoice.of(study, MethodChoice.suited(study));
         if (run.options().has(CommonOptions.SURVEYS) && methods.stream().noneMatch(Method::usesSurveys)) {
             methodNotes.caution("This method does not learn from surveys. They are only drawn in the report.");
         }
@@ -81,6 +81,7 @@ public final class Estimation {
         Answers.give(results, notes);
         notes.write("latest.csv", LatestTable.file(results));
         notes.show(Section.of("Where and when", curves.explorer(notes.findings(), references)));
+        LatestTable.trendMap(results.get(0)).ifPresent(map -> notes.show(Section.of("Rising or falling", map)));
         if (results.size() > 1) {
             disagreement.describe(results, notes);
         }
@@ -112,7 +113,7 @@ public final class Estimation {
         }
         methodNotes.addAll(fit.notes());
         methodNotes.find(findings);
-        return new MethodResult(method.name(), measures, trend.measure(), latest);
+        return new MethodResult(method.name(), measures, trend.measure(), latest, fit.notes().trusted(), fit.boundsAreScenarios());
     }
 
     private List<Measure> measures(Method method) {

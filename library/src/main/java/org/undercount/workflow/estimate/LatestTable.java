@@ -1,5 +1,8 @@
 package org.undercount.workflow.estimate;
 
+import java.util.Optional;
+import org.undercount.core.report.RegionMap;
+
 import java.util.ArrayList;
 import org.undercount.core.report.Block;
 import java.util.EnumSet;
@@ -41,12 +44,19 @@ final class LatestTable {
         return table;
     }
 
+    static Optional<RegionMap> trendMap(MethodResult result) {
+        List<RegionMap.Value> values = result.current().stream().filter(one -> one.trend().isPresent())
+                .map(one -> new RegionMap.Value(one.region().id(), one.region().name(), one.trend())).toList();
+        String caption = "The change in \"" + result.trendMeasure().title() + "\" over the two weeks up to each region's newest estimate, by " + result.label() + ".";
+        return values.size() < 2 ? Optional.empty() : Optional.of(new RegionMap("Two-week trend", caption, Unit.CHANGE, List.of(new RegionMap.View("Two-week trend", values))));
+    }
+
     static Block.Listing ranking(MethodResult result) {
         Measure headline = result.headline();
         List<Measure> others = result.measures().stream().filter(measure -> measure != headline && BESIDE_THE_HEADLINE.contains(measure)).toList();
         List<Column> columns = new ArrayList<>(List.of(new Column("name", "Region", Unit.TEXT), new Column("date", "Date", Unit.DATE),
-                new Column(headline.key(), headline.title(), headline.unit()), new Column("lower", "At least", headline.unit()),
-                new Column("upper", "At most", headline.unit()), new Column("trend", "Two-week trend", Unit.CHANGE)));
+                new Column(headline.key(), headline.title(), headline.unit()), new Column("lower", "Lower", headline.unit()),
+                new Column("upper", "Upper", headline.unit()), new Column("trend", "Two-week trend", Unit.CHANGE)));
         others.forEach(measure -> columns.add(new Column(measure.key(), measure.title(), measure.unit())));
         Table table = new Table(columns, new ArrayList<>());
         Stream.concat(result.ranked().stream(), result.regions().stream().filter(one -> !one.values().containsKey(headline))).forEach(one -> {
@@ -55,7 +65,7 @@ final class LatestTable {
             others.forEach(measure -> cells.add(one.value(measure).median()));
             table.add(cells.toArray());
         });
-        return new Block.Listing("Regions, highest first (" + result.method() + ")",
-                "\"At least\" and \"at most\" bound the 95% interval. The trend is that of \"" + result.trendMeasure().title() + "\".", table);
+        return new Block.Listing("Regions, highest first, by " + result.label(),
+                (result.scenarios() ? "The bounds are a range of scenarios, not a 95% interval. " : "") + "The trend is that of \"" + result.trendMeasure().title() + "\".", table);
     }
 }
