@@ -2,6 +2,9 @@ package org.undercount.core.catalog;
 
 import org.undercount.core.method.Fit;
 import java.util.List;
+import java.util.stream.Stream;
+import org.undercount.core.method.Calibrated;
+import org.undercount.core.powerlaw.calibration.Calibrator;
 import org.undercount.core.method.Measure;
 import org.undercount.core.method.Method;
 import org.undercount.core.option.Option;
@@ -15,7 +18,7 @@ final class PowerLaw implements Method {
     public String name() { return "power-law"; }
 
     @Override
-    public List<Option<?>> options() { return PowerLawSettings.OPTIONS; }
+    public List<Option<?>> options() { return Stream.concat(PowerLawSettings.OPTIONS.stream(), Calibrator.OPTIONS.stream()).toList(); }
 
     @Override
     public List<Measure> measures() { return PowerLawFit.MEASURES; }
@@ -24,5 +27,13 @@ final class PowerLaw implements Method {
     public boolean usesSurveys() { return true; }
 
     @Override
-    public Fit fit(Study study) { return PowerLawFit.uncalibrated(study, PowerLawSettings.of(study.options())); }
+    public Fit fit(Study study) { 
+        if (study.calibration().isPresent()) {
+            return Calibrator.fitToSaved(study, study.calibration().get());
+        }
+        return study.surveys().isEmpty() ? PowerLawFit.uncalibrated(study, PowerLawSettings.of(study.options())) : Calibrator.fitToSurveys(study);
+    }
+
+    @Override
+    public Calibrated calibrate(Study study) { return Calibrator.calibrate(study); }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.undercount.workflow.Workflow;
+import org.undercount.workflow.calibrate.Calibrate;
 import org.undercount.workflow.check.Check;
 
 /** Every command that writes results, in the order of the help. */
@@ -26,7 +27,7 @@ public final class Workflows {
 
         all.add(new EstimateWorkflow());
 
-        // calibrate
+        all.add(new Calibrate());
 
         all.add(new Validate());
 
