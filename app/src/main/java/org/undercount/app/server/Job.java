@@ -1,5 +1,9 @@
 package org.undercount.app.server;
 
+import org.undercount.workflow.input.FileColumns;
+import java.util.List;
+import java.util.Map;
+
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,7 @@ final class Job {
     private @Nullable Step step;
     private @Nullable WorkerProcess worker;
     private @Nullable Outcome stopped;
+    private FileColumns columns = new FileColumns(List.of(), List.of(), Map.of(), List.of());
     private long startedNanos;
     private long usedNanos = System.nanoTime();
 
@@ -98,7 +103,13 @@ final class Job {
     private synchronized void hear(Event event) {
         if (event instanceof Event.Advance next) {
             step = new Step(next.stage(), next.fraction());
+        } else if (event instanceof Event.Columns found) {
+            columns = found.columns();
         }
+    }
+
+    synchronized FileColumns columns() {
+        return columns;
     }
 
     /** The uploads go before anyone can see that the job has ended. */

@@ -42,6 +42,7 @@ final class JobRoutes {
         routes.get(JOB + "/files/{name}", this::file);
         routes.get(JOB + "/tables/{name}", this::table);
         routes.get(JOB + "/results.zip", this::zip);
+        routes.get(Dashboard.DATA + "/jobs/{id}/columns", request -> Json.send(request, job(request).columns()));
         routes.get(Dashboard.DATA + "/jobs/{id}/report", request -> {
             Job job = job(request);
             result(job);

@@ -1,5 +1,7 @@
 package org.undercount.app.server;
 
+import org.undercount.workflow.input.FileColumns;
+
 import org.undercount.workflow.CommonOptions;
 import org.undercount.io.page.ReportJson;
 
@@ -80,6 +82,9 @@ public final class Worker {
         JobFolder folder = new JobFolder(Path.of(task.folder()));
         BoundedResults results = new BoundedResults(folder.results(), task.resultBytes());
         Run run = new Run(new Options(task.options()), name -> upload(task, folder, name), results, this::step);
+        if (task.command().equals("check")) {
+            run.options().get(CommonOptions.DATA).map(run::open).ifPresent(data -> send(new Event.Columns(FileColumns.of(data, run.options()))));
+        }
         Report report = Runner.run(workflow, run);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.report()))) {
             ReportJson.write(report, run.options().get(CommonOptions.SHAPES).map(run::open), out);
