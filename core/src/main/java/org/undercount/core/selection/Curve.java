@@ -39,9 +39,14 @@ record Curve(double alpha1, double alpha2, double alpha3, double beta) {
         return curvature;
     }
 
-    /** Prevalence over positivity. Its log is bounded, so that even a wild curve gives numbers that can be summed. */
+    /** Prevalence over positivity. */
     double correction(double tested) {
-        return Math.exp(Math.max(-100, Math.min(100, change(tested, 1))));
+        return Math.exp(bounded(change(tested, 1)));
+    }
+
+    /** Keeps a log within bounds, so that even a wild curve gives numbers that can be summed and divided. */
+    static double bounded(double log) {
+        return Math.max(-100, Math.min(100, log));
     }
 
     private double at(double tested) {

@@ -61,7 +61,7 @@ record SelectionFit(Study study, Sample sample, Profile profile, Errors errors, 
         NormalDistribution normal = NormalDistribution.of(0, 1);
         return IntStream.range(0, PREDICTIVE_DRAWS)
                 .mapToDouble(d -> normal.inverseCumulativeProbability((d + 0.5) / PREDICTIVE_DRAWS))
-                .map(score -> Math.min(1, Math.exp(Math.log(week.value()) + score * error)))
+                .map(score -> Math.min(1, week.value() * Math.exp(Curve.bounded(score * error))))
                 .toArray();
     }
 }

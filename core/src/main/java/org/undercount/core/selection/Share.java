@@ -64,10 +64,10 @@ final class Share {
         return Arrays.stream(slopes).map(slope -> sum > 0 ? slope / sum : 0).toArray();
     }
 
-    /** The value at a standard normal score, not yet capped. Without a covariance the bounds say nothing. */
+    /** The value at a standard normal score, not yet capped. Without a covariance the bounds rule nothing out. */
     double at(double score, Errors.Covariance covariance) {
         double error = covariance.error(logGradient());
-        return score == 0 || sum == 0 ? value() : value() * Math.exp(Math.max(-500, Math.min(500, score * (Double.isNaN(error) ? 1e6 : error))));
+        return score == 0 ? value() : value() * Math.exp(Curve.bounded(score * (Double.isNaN(error) ? Double.POSITIVE_INFINITY : error)));
     }
 
     Interval interval(Errors.Covariance covariance) {
