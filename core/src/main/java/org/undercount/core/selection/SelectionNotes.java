@@ -24,15 +24,19 @@ record SelectionNotes(SelectionFit fit) {
         List<PeriodResult> results = fit.results();
         PeriodResult total = PeriodResult.total(results);
         int regions = fit.study().series().size();
-        notes.answer("By sample selection, " + Words.percent(total.mean().interval(fit.covariance())) + " of people"
-                + (results.size() < regions ? " in " + results.size() + " of the " + regions + " regions" : "")
-                + " were infected on an average day from " + Words.date(sample.first()) + " to " + Words.date(sample.last()) + ".");
         List<Stability.Check> checks = Stability.of(fit);
+        if (checks.stream().noneMatch(Stability.Check::fails)) {
+            notes.answer("By sample selection, " + Words.percent(total.mean().interval(fit.covariance())) + " of people"
+                    + (results.size() < regions ? " in " + results.size() + " of the " + regions + " regions" : "") + " were infected on an average day " + period() + ".");
+        }
         judge(checks, total.mean().value(), notes);
         listRegionsWithoutRows(results, notes);
         qualifyCases(notes);
         notes.assume("Sample selection: positivity falls along one curve as testing widens, in every region and on every day, and that curve holds up to"
                 + " testing everybody. Prevalence barely changes from one day to the next. The intervals hold the curve's uncertainty, not a day's noise.");
+        if (fit.study().repaired()) {
+            notes.assume("Repair evens out the erratic days from which selection learns most. Compare with --repair none.");
+        }
         notes.cite("Benatia, Godefroy and Lewis (2020), on estimating the COVID-19 infection rate with a sample selection model.");
         Table coefficients = coefficients();
         notes.write("coefficients.csv", coefficients);
@@ -45,12 +49,11 @@ record SelectionNotes(SelectionFit fit) {
         List<Stability.Check> failed = checks.stream().filter(Stability.Check::fails).toList();
         for (Stability.Check check : failed) {
             notes.find(new Finding("", fit.sample().last(), Finding.Kind.UNSTABLE,
-                    "selection's mean prevalence is " + Words.percent(answer) + ", but " + evidence(check), "written, but not to be trusted"));
+                    "selection's mean prevalence is " + share(answer) + ", but " + evidence(check), "written, but not to be trusted"));
         }
         if (!failed.isEmpty()) {
-            notes.distrust("The selection fit is unstable, so do not rely on it. Its mean prevalence is " + Words.percent(answer) + ", but "
-                    + failed.stream().map(SelectionNotes::evidence).collect(Collectors.joining("; and "))
-                    + ". Try a longer period with --from and --to, or another method.");
+            notes.distrust("The selection fit is unstable, so do not rely on it. Its mean prevalence " + period() + " is " + share(answer) + ", but " + evidence(failed.get(0))
+                    + (failed.size() > 1 ? "; findings.csv has more evidence" : "") + ". Try a longer period with --from and --to, or another method.");
             return;
         }
         checks.stream().filter(check -> check.factor() > 0).max(Comparator.comparingDouble(Stability.Check::factor))
@@ -62,8 +65,15 @@ record SelectionNotes(SelectionFit fit) {
         if (check.prevalence() == 0) {
             return check.alternative();
         }
-        return check.alternative() + (check.alternative().contains(",") ? "," : "") + " gives "
-                + (check.prevalence() < 1e-6 ? "next to nothing" : Words.percent(check.prevalence()));
+        return check.alternative() + (check.alternative().contains(",") ? "," : "") + " gives " + share(check.prevalence());
+    }
+
+    private static String share(double prevalence) {
+        return prevalence < 1e-6 ? "next to nothing" : Words.percent(prevalence);
+    }
+
+    private String period() {
+        return "from " + Words.date(fit.sample().first()) + " to " + Words.date(fit.sample().last());
     }
 
     private void listRegionsWithoutRows(List<PeriodResult> results, Notes notes) {

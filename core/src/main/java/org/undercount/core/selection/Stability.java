@@ -35,6 +35,9 @@ final class Stability {
     /** Of more regions than this, only those that the curve fits worst are left out in turn. */
     private static final int MOST_LEFT_OUT = 60;
 
+    /** How long a reported case stays infected, as in the power law. */
+    private static final int DAYS_INFECTED = 10;
+
     private final SelectionFit fit;
     private final Sample sample;
     private final double answer;
@@ -64,7 +67,8 @@ final class Stability {
         return List.of(stability.worst("Rival optimum", stability.rivals(), "there is none"),
                 stability.worst("Flat likelihood", stability.plausible(), ""),
                 stability.worst("Shifted period", stability.shifts(), "not checked: too few rows around the period"),
-                stability.worst("One region left out", stability.omissions(), "not checked: too few rows would remain"));
+                stability.worst("One region left out", stability.omissions(), "not checked: too few rows would remain"),
+                stability.worst("Below the reported cases", stability.reportedCases(), "it is not"));
     }
 
     private Check worst(String name, Stream<Alternative> alternatives, String otherwise) {
@@ -111,6 +115,18 @@ final class Stability {
                 .entrySet().stream().sorted(Map.Entry.<Region, Double>comparingByValue().reversed())
                 .limit(MOST_LEFT_OUT).map(Map.Entry::getKey).toList();
         return each(regions.size(), index -> refit(sample.without(regions.get(index)), "the curve fitted without " + regions.get(index).id()));
+    }
+
+    /** A curve can be wrong in a steady way, which no other check sees. It cannot leave fewer people infected than are known to be. */
+    private Stream<Alternative> reportedCases() {
+        double positives = 0;
+        double people = 0;
+        for (Sample.Group group : sample.groups()) {
+            positives += group.rows().stream().mapToDouble(row -> group.series().positives()[row.day()]).average().orElseThrow();
+            people += group.series().region().population();
+        }
+        double known = Math.min(1, DAYS_INFECTED * positives / people);
+        return known > answer ? Stream.of(new Alternative("counting just " + DAYS_INFECTED + " days of reported cases", known)) : Stream.empty();
     }
 
     private double misfit(Sample.Group group) {

@@ -101,6 +101,13 @@ class SelectionTest {
                 .anyMatch(finding -> finding.kind() == Finding.Kind.UNSTABLE && finding.detail().contains("without R00"));
     }
 
+    /** Positivity keeps falling long after the shares tested here, so the curve ends far below the cases found. */
+    @Test
+    void fewerInfectionsThanKnownCasesAreCalledUnstable() {
+        SimulatedTesting steep = new SimulatedTesting().positivity((prevalence, tested) -> 0.5 * Math.exp(12 * Math.expm1(-100 * tested)));
+        assertThat(failedChecks(steep.regions(20, 9, 1))).contains("Below the reported cases");
+    }
+
     @Test
     void tooFewRowsAreRefusedWithTheNumberNeeded() {
         assertThatThrownBy(() -> METHOD.fit(study(new SimulatedTesting().regions(3, 20, 1))))
