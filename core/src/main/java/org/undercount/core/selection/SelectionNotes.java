@@ -35,7 +35,7 @@ record SelectionNotes(SelectionFit fit) {
         notes.assume("Sample selection: positivity falls along one curve as testing widens, in every region and on every day, and that curve holds up to"
                 + " testing everybody. Prevalence barely changes from one day to the next. The intervals hold the curve's uncertainty, not a day's noise.");
         if (fit.study().repaired()) {
-            notes.assume("Repair evens out the erratic days from which selection learns most. Compare with --repair none.");
+            notes.caution("Selection learns most from erratic days, which repair evens out. Compare the result with that of --repair none.");
         }
         notes.cite("Benatia, Godefroy and Lewis (2020), on estimating the COVID-19 infection rate with a sample selection model.");
         Table coefficients = coefficients();
