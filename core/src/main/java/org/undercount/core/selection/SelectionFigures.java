@@ -45,7 +45,7 @@ final class SelectionFigures {
         for (Stability.Check check : checks) {
             boolean numeric = check.factor() < 1e6;
             table.add(check.name(), check.alternative(), numeric ? check.prevalence() : Double.NaN, numeric ? check.factor() : Double.NaN,
-                    check.fails() ? "unstable" : Double.isNaN(check.factor()) ? "" : "passed");
+                    check.verdict());
         }
         Profile profile = fit.profile();
         List<Chart.Point> deviances = profile.grid().stream().map(one -> Chart.Point.of(-one.curve().beta(), profile.deviance(one))).toList();

@@ -38,6 +38,8 @@ final class Stability {
     /** How long a reported case stays infected, as in the power law. */
     private static final int DAYS_INFECTED = 10;
 
+    private static final String UNCHECKED = "too few rows to try it";
+
     private final SelectionFit fit;
     private final Sample sample;
     private final double answer;
@@ -51,6 +53,10 @@ final class Stability {
     record Check(String name, String alternative, double prevalence, double factor) {
         boolean fails() {
             return factor > TOLERANCE;
+        }
+
+        String verdict() {
+            return fails() ? "unstable" : alternative.equals(UNCHECKED) ? "not checked" : "passed";
         }
     }
 
@@ -66,8 +72,8 @@ final class Stability {
         Stability stability = new Stability(fit);
         return List.of(stability.worst("Rival optimum", stability.rivals(), "there is none"),
                 stability.worst("Flat likelihood", stability.plausible(), ""),
-                stability.worst("Shifted period", stability.shifts(), "not checked: too few rows around the period"),
-                stability.worst("One region left out", stability.omissions(), "not checked: too few rows would remain"),
+                stability.worst("Shifted period", stability.shifts(), UNCHECKED),
+                stability.worst("One region left out", stability.omissions(), UNCHECKED),
                 stability.worst("Below the reported cases", stability.reportedCases(), "it is not"));
     }
 

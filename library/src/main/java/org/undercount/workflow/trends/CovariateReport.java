@@ -1,5 +1,7 @@
 package org.undercount.workflow.trends;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import org.undercount.core.report.Chart;
 import org.undercount.core.trends.Comparison;
@@ -48,6 +50,10 @@ record CovariateReport(String name, double[] values) {
         Correlations now = Correlations.on(study.series(), trend, comparison, values);
         notes.answer("Spearman's correlation with " + name + " is " + Words.number(now.reported(), 2) + " for the change in reported cases, and "
                 + Words.number(now.corrected(), 2) + " for the corrected change.");
+        List<String> lacking = IntStream.range(0, values.length).filter(i -> Double.isNaN(values[i])).mapToObj(i -> study.series().get(i).region().id()).toList();
+        if (!lacking.isEmpty()) {
+            notes.caution("The correlation leaves out " + Words.list(lacking, 10) + ", for which --covariate has no " + name + ".");
+        }
         List<Correlations> all = Correlations.overTime(study, trend, comparison.days(), values);
         Table table = Table.withHeader("date", "reported", "corrected");
         all.forEach(one -> table.add(one.date(), one.reported(), one.corrected()));

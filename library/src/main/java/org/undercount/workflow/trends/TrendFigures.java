@@ -1,5 +1,8 @@
 package org.undercount.workflow.trends;
 
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import org.undercount.core.report.Block;
 import org.undercount.core.report.Chart;
@@ -29,7 +32,8 @@ final class TrendFigures {
         if (ranking.entries().size() > 1) {
             blocks.add(map(ranking, period));
         }
-        blocks.add(dots(ranking, period));
+        blocks.add(dots("Ranked by reported cases", ranking.trends(), RegionTrend::reported, period));
+        blocks.add(dots("Ranked by the corrected change", ranking.trends(), one -> one.corrected().median(), period));
         blocks.add(new Block.Listing("Both rankings", "Rank 1 is rising fastest. Also in trends.csv.", table(ranking)));
         return new Section("Reported against corrected growth", blocks);
     }
@@ -43,10 +47,10 @@ final class TrendFigures {
         return new RegionMap.View(label, ranking.trends().stream().map(one -> new RegionMap.Value(one.region().id(), one.region().name(), value.apply(one))).toList());
     }
 
-    private static Chart dots(Ranking ranking, String period) {
-        List<RegionTrend> known = ranking.byCorrectedRank().stream().map(Ranking.Entry::trend).filter(one -> one.corrected().isPresent()).toList();
+    private static Chart dots(String title, List<RegionTrend> trends, ToDoubleFunction<RegionTrend> change, String period) {
+        List<RegionTrend> known = trends.stream().filter(one -> !Double.isNaN(change.applyAsDouble(one))).sorted(Comparator.comparingDouble(change).reversed()).toList();
         List<RegionTrend> shown = known.stream().limit(MOST_ROWS).toList();
-        return new Chart("From the fastest rise to the fastest fall", period + " Whiskers are 95% intervals."
+        return new Chart(title, period + " Whiskers are 95% intervals."
                         + (shown.size() < known.size() ? " Only the first " + MOST_ROWS + " regions are drawn; the table has all." : ""),
                 Chart.Axis.of("Region", Unit.TEXT), Chart.Axis.of("Change", Unit.CHANGE),
                 List.of(Chart.Layer.of(Chart.Mark.DOTS, CORRECTED, shown.stream().map(one -> Chart.Point.of(one.region().name(), one.corrected(), "")).toList()),

@@ -1,5 +1,7 @@
 package org.undercount.workflow.trends;
 
+import org.undercount.core.data.Region;
+
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -32,7 +34,7 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
             Pooled.of(study.series(), comparison).ifPresent(pooled -> {
                 RegionTrend total = RegionTrend.of(pooled.series(), trend, comparison);
                 if (total.corrected().isPresent()) {
-                    notes.answer(headline(total, "in " + (pooled.regions() < regions ? pooled.regions() + " of the " : "the ") + Words.count(regions, "region") + " together"));
+                    notes.answer(headline(total, "over " + (pooled.regions() < regions ? pooled.regions() + " of the " : "the ") + Words.count(regions, "region") + " taken together"));
                 }
             });
             notes.answer(tally(known));
@@ -47,18 +49,18 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
     }
 
     private String headline(RegionTrend one, String where) {
-        String verdict = one.rises() ? "Infections are rising " : one.falls() ? "Infections are falling " : "Infections show no clear change ";
         Interval change = one.corrected();
-        return verdict + where + ": " + Words.change(change.median()) + " (" + Words.change(change.lower()) + " to " + Words.change(change.upper()) + ") in the "
-                + Words.count(ranking.comparison().days(), "day") + " to " + Words.date(ranking.comparison().date())
-                + ", corrected for testing. Reported cases changed by " + Words.change(one.reported()) + ", and tests by " + Words.change(one.tests()) + ".";
+        String verdict = one.rises() ? "rose" : one.falls() ? "fell" : "showed no clear change";
+        return "Corrected for testing, infections " + verdict + " in the " + Words.count(ranking.comparison().days(), "day") + " to " + Words.date(ranking.comparison().date())
+                + ", " + where + ": " + Words.change(change.median()) + " (" + Words.change(change.lower()) + " to " + Words.change(change.upper())
+                + "). Reported cases changed by " + Words.change(one.reported()) + ", and tests by " + Words.change(one.tests()) + ".";
     }
 
     private static String tally(List<RegionTrend> known) {
         List<RegionTrend> rising = known.stream().filter(RegionTrend::rises).toList();
         long falling = known.stream().filter(RegionTrend::falls).count();
-        List<String> fastest = rising.stream().limit(5).map(one -> one.region().id() + " (" + Words.change(one.corrected().median()) + ")").toList();
-        return "Corrected for testing, infections are rising in " + Words.count(rising.size(), "region") + ", falling in " + falling + ", and show no clear change in "
+        List<String> fastest = rising.stream().limit(5).map(one -> one.region().name() + " (" + Words.change(one.corrected().median()) + ")").toList();
+        return "Region by region, infections are rising in " + rising.size() + ", falling in " + falling + ", and show no clear change in "
                 + (known.size() - rising.size() - falling) + "." + (fastest.isEmpty() ? "" : " They rise fastest in " + Words.list(fastest, 5) + ".");
     }
 
@@ -74,7 +76,7 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
 
     private static void name(String pattern, List<RegionTrend> regions, Notes notes) {
         Map<Boolean, List<String>> byClarity = regions.stream().collect(Collectors.partitioningBy(one -> one.rises() || one.falls(),
-                Collectors.mapping(one -> one.region().id(), Collectors.toList())));
+                Collectors.mapping(one -> label(one.region()), Collectors.toList())));
         List<String> clear = byClarity.getOrDefault(true, List.of());
         List<String> unclear = byClarity.getOrDefault(false, List.of());
         if (!clear.isEmpty()) {
@@ -85,6 +87,11 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
         }
     }
 
+    /** The name, with the id by which the tables know it. */
+    private static String label(Region region) {
+        return region.name().equals(region.id()) ? region.id() : region.name() + " (" + region.id() + ")";
+    }
+
     private void listMissing(Study study, Notes notes) {
         Comparison comparison = ranking.comparison();
         List<String> missing = new ArrayList<>();
@@ -92,7 +99,7 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
         for (int i = 0; i < trends.size(); i++) {
             if (!trends.get(i).corrected().isPresent()) {
                 Series series = study.series().get(i);
-                missing.add(series.region().id());
+                missing.add(label(series.region()));
                 notes.find(new Finding(series.region().id(), comparison.date(), Finding.Kind.TOO_SHORT, comparison.fitsIn(series)
                         ? "the earlier window has no positives, or one of the two has no counts that " + method + " can use"
                         : "the trend needs data from " + comparison.firstDate() + " to " + comparison.date() + ", and these run from " + series.start() + " to " + series.end(),

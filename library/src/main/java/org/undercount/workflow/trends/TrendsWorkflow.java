@@ -1,5 +1,7 @@
 package org.undercount.workflow.trends;
 
+import org.undercount.core.data.Series;
+
 import org.undercount.workflow.CommonOptions;
 import org.undercount.core.trends.Comparison;
 import org.undercount.core.method.Fit;
@@ -46,7 +48,7 @@ public final class TrendsWorkflow implements Workflow {
     @Override
     public List<Option<?>> options() {
         return CommonOptions.join(Inputs.OPTIONS,
-                List.of(TrendDate.OPTION, DAYS, MethodChoice.ONE, CommonOptions.SURVEYS, CommonOptions.CALIBRATION),
+                List.of(TrendDate.OPTION, DAYS, MethodChoice.ONE, Inputs.COVARIATE, CommonOptions.SURVEYS, CommonOptions.CALIBRATION),
                 MethodChoice.options());
     }
 
@@ -55,6 +57,8 @@ public final class TrendsWorkflow implements Workflow {
         Study read = Inputs.study(run);
         Method method = MethodChoice.of(read, "power-law").get(0);
         LocalDate date = TrendDate.of(read);
+        Optional<CovariateReport> covariate = Inputs.covariate(run, read.series().stream().map(Series::region).toList())
+                .map(column -> CovariateReport.of(column.name(), column.values(), read));
         Fit fit = method.fit(endingOn(date, read));
         Trend trend = fit.trend();
         Comparison comparison = new Comparison(date, run.options().get(DAYS).map(Long::intValue).orElse(DEFAULT_DAYS), trend.window());
@@ -65,6 +69,7 @@ public final class TrendsWorkflow implements Workflow {
         new TrendWords(ranking, method.name(), trend).write(read, notes);
         notes.write("trends.csv", ranking.table());
         notes.show(TrendFigures.section(ranking));
+        covariate.ifPresent(report -> report.write(read, trend, ranking, notes));
         if (!read.surveys().isEmpty() && !method.usesSurveys()) {
             notes.caution("The method " + method.name() + " does not use the surveys.");
         }

@@ -232,16 +232,20 @@ class EveryMethodTest {
         Trend trend = fit(subject).trend();
         assertThat(subject.method().measures()).contains(trend.measure());
         int days = trend.window() + 7;
-        Series level = new SimulatedTesting().swing(0).regions(1, DAYS, 1).get(0);
+        Series level = new SimulatedTesting().swing(0).regions(3, DAYS, 1).get(2);
         double[] doubled = IntStream.range(0, DAYS).mapToDouble(day -> level.positives()[day] * (day >= DAYS - days ? 2 : 1)).toArray();
-        Series risen = new Series(level.region(), START, doubled, level.tests(), 1);
-        Interval change = trend.change(risen, END, days);
-        assertThat(change.median()).isBetween(0.8, 1.3).isStrictlyBetween(change.lower(), change.upper()).isCloseTo(trend.medianChange(risen, END, days), within(1e-9));
+        Series large = new Series(level.region(), START, doubled, level.tests(), 1);
+        Series small = new Series(new Region("R06", "Village", level.region().population() / 500), START, times(0.002, doubled), times(0.002, level.tests()), 1);
+        List<Series> series = new ArrayList<>(COUNTRY);
+        series.set(2, large);
+        series.add(small);
+        Trend found = subject.method().fit(subject.study(series)).trend();
 
-        Region village = new Region(level.region().id(), "", level.region().population() / 100);
-        Interval noisier = trend.change(new Series(village, START, times(0.01, doubled), times(0.01, level.tests()), 1), END, days);
+        Interval change = found.change(large, END, days);
+        assertThat(change.median()).isBetween(0.8, 1.3).isStrictlyBetween(change.lower(), change.upper()).isCloseTo(found.medianChange(large, END, days), within(1e-9));
+        Interval noisier = found.change(small, END, days);
         assertThat(noisier.upper() - noisier.lower()).isGreaterThan(1.5 * (change.upper() - change.lower()));
-        assertThat(Stream.of(START, START.minusDays(400), END.plusDays(400)).map(date -> trend.change(level, date, 7))).noneMatch(Interval::isPresent);
+        assertThat(Stream.of(START, START.minusDays(400), END.plusDays(400)).map(date -> found.change(large, date, 7))).noneMatch(Interval::isPresent);
     }
 
     @Property

@@ -1,5 +1,8 @@
 package org.undercount.workflow.methods;
 
+import org.undercount.core.InputException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.time.LocalDate;
 import org.undercount.core.method.Measure;
@@ -23,7 +26,19 @@ record Subject(Method method, boolean surveyed) {
     static final List<Series> COUNTRY = country();
 
     static Stream<Subject> all() {
-        return Methods.all().stream().flatMap(method -> (method.usesSurveys() ? Stream.of(false, true) : Stream.of(false)).map(surveyed -> new Subject(method, surveyed)));
+        return Methods.all().stream()
+                .flatMap(method -> Stream.of(new Subject(method, false), new Subject(method, true)))
+                .filter(subject -> subject.surveyed ? subject.method.usesSurveys() : !subject.asksForSurveys());
+    }
+
+    private boolean asksForSurveys() {
+        try {
+            method.fit(study(COUNTRY));
+            return false;
+        } catch (InputException refusal) {
+            assertThat(refusal).hasMessageContaining("--surveys");
+            return true;
+        }
     }
 
     /** Six regions of two sizes. */

@@ -68,7 +68,7 @@ class TrendsWorkflowTest {
     @Test
     void oneRegionGetsOneVerdict() throws IOException {
         assertThat(trends(counts("Wider 100 1000 140 4000"), "exponent", 0.5).notes().answers().get(0))
-                .startsWith("Infections are falling in Wider: -30%").endsWith("Reported cases changed by +40%, and tests by +300%.");
+                .startsWith("Corrected for testing, infections fell in the 14 days to 28 March 2021, in Wider: -30%").endsWith("Reported cases changed by +40%, and tests by +300%.");
     }
 
     @Test
