@@ -243,8 +243,9 @@ class EveryMethodTest {
 
         Interval change = found.change(large, END, days);
         assertThat(change.median()).isBetween(0.8, 1.3).isStrictlyBetween(change.lower(), change.upper()).isCloseTo(found.medianChange(large, END, days), within(1e-9));
-        Interval noisier = found.change(small, END, days);
-        assertThat(noisier.upper() - noisier.lower()).isGreaterThan(1.5 * (change.upper() - change.lower()));
+        // However a method smooths, it cannot count more positives than there are on each side of the step.
+        double leastNoise = 1 / Arrays.stream(small.positives(), 0, DAYS - days).sum() + 1 / Arrays.stream(small.positives(), DAYS - days, DAYS).sum();
+        assertThat(logVariance(found.change(small, END, days)) - logVariance(change)).isGreaterThan(leastNoise);
         assertThat(Stream.of(START, START.minusDays(400), END.plusDays(400)).map(date -> found.change(large, date, 7))).noneMatch(Interval::isPresent);
     }
 
@@ -286,6 +287,10 @@ class EveryMethodTest {
 
     private static Map<Estimates.Cell, Interval> only(Map<Estimates.Cell, Interval> cells, Predicate<Estimates.Cell> wanted) {
         return cells.entrySet().stream().filter(entry -> wanted.test(entry.getKey())).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    private static double logVariance(Interval change) {
+        return Math.pow((Math.log1p(change.upper()) - Math.log1p(change.lower())) / (2 * Interval.Z95), 2);
     }
 
     private static double[] times(double factor, double[] counts) {
