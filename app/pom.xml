@@ -89,6 +89,25 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <!-- An assembly only adds to a folder, so what an earlier build left would stay. -->
+          <execution>
+            <id>earlier-assembly</id>
+            <phase>prepare-package</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <force>true</force>
+              <filesets>
+                <fileset><directory>${project.build.directory}/undercount</directory></fileset>
+                <fileset><directory>${project.build.directory}/archive-extras</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -97,7 +116,7 @@
             <goals><goal>single</goal></goals>
             <configuration>
               <descriptors>
-                <descriptor>src/main/assembly/distribution.xml</descriptor>
+                <descriptor>src/main/assembly/unpacked.xml</descriptor>
               </descriptors>
               <finalName>undercount</finalName>
               <appendAssemblyId>false</appendAssemblyId>
@@ -106,6 +125,97 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>runtime</classpathScope>
+        </configuration>
+        <executions>
+          <!-- Saves the classes of a short run, ready parsed. They suit this Java alone, so no archive holds them. -->
+          <execution>
+            <id>class-data</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>
+                -XX:+UseSerialGC -Xlog:disable -XX:ArchiveClassesAtExit=undercount/lib/undercount.jsa
+                -jar "${project.build.directory}/undercount/lib/undercount-app.jar" risk --runs 20000 --quiet --out class-data
+              </commandlineArgs>
+              <!-- A Java that cannot do this only starts a little slower. -->
+              <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>src/main/assembly/Completion.java</argument>
+                    <argument>${project.build.directory}/archive-extras/completion/undercount.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <arguments>
+                    <argument>src/main/assembly/Licences.java</argument>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${project.build.directory}/archive-extras/licences</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>undercount-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
