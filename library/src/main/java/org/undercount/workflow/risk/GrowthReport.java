@@ -42,8 +42,10 @@ final class GrowthReport {
             Interval odds = growth.oddsRatio();
             String event = "least " + Words.count(newCases, "new case");
             table.add(newCases, odds.median(), odds.lower(), odds.upper());
+            // Side by side, or the three whiskers would hide each other.
+            double shift = 0.125 * (Growth.THRESHOLDS.indexOf(newCases) - 1);
             layers.add(Layer.of(Mark.DOTS, "At " + event, growth.groups().stream()
-                    .map(group -> Chart.Point.of(group.reported(), group.share(),
+                    .map(group -> Chart.Point.of(group.reported() + shift, group.share(),
                             Words.count((double) group.grew()) + " of " + Words.count((double) group.places()) + " " + places.noun(group.places())))
                     .toList()));
             if (odds.isPresent()) {
