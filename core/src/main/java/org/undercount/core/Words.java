@@ -32,6 +32,9 @@ public final class Words {
         }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        if (value != 0 && (Math.abs(value) < 1e-7 || Math.abs(value) >= 1e15)) {
+            return rounded.toString().toLowerCase(Locale.ROOT);
+        }
         return rounded.abs().compareTo(BigDecimal.valueOf(1000)) >= 0
                 ? count(rounded.doubleValue())
                 : rounded.toPlainString();

@@ -19,12 +19,12 @@ final class Answers {
         MethodResult first = results.get(0);
         for (MethodResult result : results) {
             String sentence = sentence(result, subject(result));
-            notes.answer(results.size() == 1 ? sentence : sentence + " Method: " + result.method() + ".");
+            notes.answer(results.size() == 1 && result.trusted() ? sentence : sentence + " Method: " + result.label() + ".");
         }
         Latest subject = subject(first);
         String detail = (soFar(subject, first.headline()) + trend(subject, first.trendMeasure())).strip();
         if (!detail.isEmpty()) {
-            notes.answer((results.size() == 1 ? "" : "From " + first.method() + ": ") + detail);
+            notes.answer(detail + (results.size() == 1 ? "" : " Method: " + first.method() + "."));
         }
         compareRegions(first, notes);
     }
@@ -38,7 +38,7 @@ final class Answers {
     private static String sentence(MethodResult result, Latest subject) {
         Measure measure = result.headline();
         Interval value = subject.value(measure);
-        String place = subject.isTotal() ? "Across all " + Words.count(result.regions().size(), "region") : "In " + subject.region().name();
+        String place = subject.isTotal() ? "In all regions together" : "In " + subject.region().name();
         String date = Words.date(subject.date(measure).orElseThrow());
         String claim = switch (measure) {
             case PREVALENCE -> people(value) + " infected on " + date;
@@ -49,13 +49,13 @@ final class Answers {
             case CUMULATIVE_INCIDENCE -> people(value) + " infected at some time up to " + date;
             default -> "the estimate of \"" + measure.title() + "\" for " + date + " is";
         };
-        String bounds = value.lower() == value.upper() ? "" : " (" + figure(value.lower(), measure) + " to " + figure(value.upper(), measure) + ")";
+        String bounds = value.lower() == value.upper() ? "" : " (" + (result.scenarios() ? "scenarios from " : "") + figure(value.lower(), measure) + " to " + figure(value.upper(), measure) + ")";
         return place + ", " + claim + ": " + figure(value.median(), measure) + bounds + ".";
     }
 
     private static String people(Interval share) {
-        if (share.median() == 0) {
-            return "the tests show nobody";
+        if (share.median() < 1e-7) {
+            return "the tests show " + (share.median() == 0 ? "nobody" : "next to nobody");
         }
         return (share.median() > 0.3 ? "about " + Words.count(10 * share.median()) + " in 10" : "about 1 in " + Words.number(1 / share.median(), share.median() > 0.1 ? 1 : 2)) + " people were";
     }
@@ -66,7 +66,7 @@ final class Answers {
         Measure ever = subject.values().containsKey(Measure.CUMULATIVE_INCIDENCE) ? Measure.CUMULATIVE_INCIDENCE : Measure.SEROPREVALENCE;
         StringBuilder text = new StringBuilder();
         if (ever != headline) {
-            subject.date(ever).ifPresent(date -> text.append("By " + Words.date(date) + ", " + Words.percent(subject.value(ever)) + " had been infected. "));
+            subject.date(ever).ifPresent(date -> text.append("By " + Words.date(date) + ", " + Words.percent(subject.value(ever)) + (ever == Measure.SEROPREVALENCE ? " had been through an infection. " : " had been infected. ")));
         }
         Interval perCase = subject.value(Measure.INFECTIONS_PER_CASE);
         if (perCase.isPresent() && headline != Measure.INFECTIONS_PER_CASE) {
@@ -91,26 +91,26 @@ final class Answers {
     }
 
     private static void compareRegions(MethodResult result, Notes notes) {
-        Measure headline = result.headline();
-        List<Latest> ranked = result.ranked();
         if (result.regions().size() < 2) {
             return;
         }
-        LocalDate newest = ranked.stream().flatMap(one -> one.date(headline).stream()).max(Comparator.naturalOrder()).orElseThrow();
-        // A region that stopped reporting long ago must not be called the highest now.
-        List<Latest> current = ranked.stream().filter(one -> one.date(headline).orElseThrow().isAfter(newest.minusDays(Latest.TREND_DAYS))).toList();
+        Measure headline = result.headline();
+        List<Latest> current = result.current();
         long rising = current.stream().filter(one -> one.trend().lower() > 0).count();
         long falling = current.stream().filter(one -> one.trend().upper() < 0).count();
         notes.answer("Highest: " + Words.list(current.stream().limit(3).map(one -> one.region().name() + " (" + figure(one.value(headline).median(), headline) + ")").toList(), 3) + "."
-                + (rising + falling == 0 ? "" : " Clearly rising in " + Words.count(rising, "region") + ", and clearly falling in " + Words.count((double) falling) + "."));
+                + (rising + falling == 0 ? "" : " Of " + Words.count(current.size(), "region") + ", " + howMany(rising) + " clearly rising and " + howMany(falling) + " clearly falling."));
         Set<String> ids = current.stream().map(one -> one.region().id()).collect(Collectors.toSet());
         List<String> silent = result.regions().stream().filter(one -> !ids.contains(one.region().id())).map(one -> one.region().name()).toList();
         if (!silent.isEmpty()) {
-            notes.caution("No estimate in the last two weeks for " + Words.list(silent, 5) + ".");
+            notes.caution("In the last two weeks " + result.method() + " has no estimate for " + Words.list(silent, 5) + ".");
         }
+        LocalDate newest = result.newest();
         if (result.total().flatMap(total -> total.date(headline)).filter(date -> date.isAfter(newest.minusDays(7))).isEmpty()) {
-            notes.caution("Some regions reach " + Words.date(newest) + ", but the total needs regions with 95% of the people to have a value."
+            notes.caution("With " + result.method() + " some regions reach " + Words.date(newest) + ", but a total needs regions with 95% of the people to have a value."
                     + " Use --region to total those that do.");
         }
     }
+
+    private static String howMany(long regions) { return regions == 0 ? "none is" : regions == 1 ? "1 is" : Words.count((double) regions) + " are"; }
 }

@@ -31,7 +31,7 @@ import org.undercount.core.report.Explorer.Role;
 
 /** Gathers the report's curves while regions stream past, thinned so that the page stays small enough to open. */
 final class Curves {
-    private static final long MOST_NUMBERS = 700_000;
+    private static final long MOST_NUMBERS = 900_000;
     private static final int MOST_MARKERS = 10_000;
     private static final Set<Measure> MAPPED = EnumSet.of(Measure.PREVALENCE, Measure.UNDIAGNOSED, Measure.SEROPREVALENCE, Measure.CUMULATIVE_INCIDENCE);
 
@@ -101,7 +101,7 @@ final class Curves {
         });
         String thinning = (step > 1 ? " To keep this page small, regions show one day in " + step + (mappedOnly ? " and only the mapped measures" : "") + "; estimates.csv has everything." : "")
                 + (marked ? "" : " Repairs are too many to mark; findings.csv lists them.");
-        return new Explorer("Infections by region and day", "Lines are medians, and bands hold the 95% interval." + thinning, panels, places);
+        return new Explorer("", "Lines are medians, and bands hold the 95% interval." + thinning, panels, places);
     }
 
     private Map<String, List<Marker>> markers(List<Finding> findings, Set<String> panels, Optional<String> antibodyPanel) {

@@ -93,7 +93,7 @@ final class Disagreement {
             if (ratios.length > 0) {
                 double typical = ratios[ratios.length / 2];
                 table.add(measure.key(), one.method(), base.method(), typical, ratios[ratios.length / 10], ratios[ratios.length - 1 - ratios.length / 10], ratios.length);
-                sentences.add(one.method() + " typically puts " + measure.key().replace('_', ' ') + " at " + Words.number(typical, 2) + " times the figure of " + base.method());
+                sentences.add(one.label() + " typically puts " + measure.key().replace('_', ' ') + " at " + Words.number(typical, 2) + " times the figure of " + base.method());
             }
         }
         return sentences;

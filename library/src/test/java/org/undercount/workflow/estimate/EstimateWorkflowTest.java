@@ -84,6 +84,13 @@ class EstimateWorkflowTest {
     }
 
     @Test
+    void surveysChooseTrackingUnlessAnOptionAsksForThePowerLaw(@TempDir Path folder) throws IOException {
+        Path surveys = Files.writeString(folder.resolve("surveys.csv"), "region,start,end,kind,positives,samples\nNorthfield,2021-02-01,2021-02-03,pcr,30,10000\n");
+        assertThat(TestRun.of("estimate", "data", CLEAN, "surveys", surveys).rows("latest.csv").get(0)).containsEntry("method", "tracking");
+        assertThat(TestRun.of("estimate", "data", CLEAN, "surveys", surveys, "exponent", 0.5).rows("latest.csv").get(0)).containsEntry("method", "power-law");
+    }
+
+    @Test
     void aMethodThatCannotRunIsNamedAndTheOthersRun() {
         TestRun run = TestRun.of("estimate", "data", CLEAN, "method", "power-law,selection,odds-ratio");
         assertThat(run.rows("findings.csv", "kind", "method-skipped")).singleElement().satisfies(row -> assertThat(row.get("detail")).startsWith("selection"));
