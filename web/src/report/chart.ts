@@ -1,6 +1,6 @@
 import { axisTitle } from "./axes";
 import { canvas } from "./canvas";
-import { MUTED, seriesColour } from "./colours";
+import { MUTED, SERIES_COLOURS, seriesColour } from "./colours";
 import { pager } from "./controls";
 import { html } from "./dom";
 import { figure } from "./figure";
@@ -24,6 +24,7 @@ function seriesOf({ x: axis, layers }: Chart, names: string[]): PanelSeries[] {
     label,
     panel,
     colour: labels.includes(label) ? seriesColour(labels.indexOf(label)) : MUTED,
+...(labels.indexOf(label) >= SERIES_COLOURS && { stroke: "dashed" }),
     data: points
       .map(([x, y, lower = null, upper = null, name = ""]) => ({ x: place(x), y, lower, upper, name }))
       .filter(({ x }) => !Number.isNaN(x)),

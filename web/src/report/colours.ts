@@ -16,6 +16,7 @@ const CHANGE_STEPS = [0.02, 0.05, 0.1, 0.25, 0.5];
 const RISK_BREAKS = [0.1, 0.25, 0.5, 0.75, 0.9];
 const ROUND = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
+export const SERIES_COLOURS = SERIES.length;
 export const seriesColour = (index: number) => SERIES[index % SERIES.length] ?? INK;
 export const textOn = (fill: string) => (lab(fill).l < 56 ? "#fff" : INK);
 

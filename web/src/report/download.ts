@@ -43,7 +43,7 @@ function linesOf(node: Text): { box: DOMRect; text: string }[] {
 
 /** Copies an element's drawings and words into `parts`, each where it stands on the page. */
 function gather(element: Element, origin: DOMRect, parts: SVGElement[]): void {
-  if (element.matches(".controls, .downloads, .tooltip, .pager button")) return;
+  if (element.matches(".controls, .downloads, .flip, .tooltip, .pager button")) return;
   if (element instanceof SVGSVGElement) {
     const { left, top } = element.getBoundingClientRect();
     const copy = element.cloneNode(true) as SVGSVGElement;

@@ -15,6 +15,10 @@ export const shortDateText = (time: number) => shortDate(new Date(time));
 export const isoDateText = (time: number) => isoDate(new Date(time));
 export const countText = (count: number) => whole(count);
 
+/** Keeps a date's day with its month, and gives negative numbers a true minus sign. */
+export const typeset = (text: string) =>
+  text.replace(/\b(\d\d?) (?=[A-Z][a-z]+ \d{4})/g, "$1\u00a0").replace(/(?<=[ (])-(?=\d)/g, "−");
+
 const isPercent = (unit: Unit) => unit === "share" || unit === "change";
 
 function withUnit(digits: string, value: number, unit: Unit): string {

@@ -2,6 +2,7 @@
 import { chartFigure } from "./chart";
 import { html } from "./dom";
 import { explorerFigures } from "./explorer";
+import { typeset } from "./format";
 import type { Block, Report } from "./model";
 import { regionMapFigure } from "./regionMap";
 import { Regions } from "./regions";
@@ -33,7 +34,7 @@ export function renderBlock(block: Block, regions = new Regions()): HTMLElement 
 const bullets = (texts: string[]) => html("ul", {}, ...texts.map((text) => html("li", {}, text)));
 
 function opening({ title, answers, cautions, trusted }: Report): HTMLElement {
-  const [first = title, ...more] = answers;
+  const [first = title, ...more] = answers.map(typeset);
   const [headline = "", ...rest] = first.split(SENTENCE_END);
   const standfirst = [rest.join(" "), ...more].filter(Boolean).map((text) => html("p", {}, text));
   const trust =

@@ -11,6 +11,9 @@ import { withTooltip } from "./tooltip";
 
 const MARGIN = 24;
 
+/** How far beyond the furthest dot the scale follows an unusually wide interval. */
+export const RANKED_SLACK = 0.4;
+
 export interface RankedPlot {
   label: string;
   /** The rows' names, from the top. A datum's x is an index into them. */
@@ -55,7 +58,7 @@ function marksOf(one: Series, shift: number, { axis, names }: RankedPlot, [least
 
 export function rankedPlot(spec: RankedPlot): HTMLElement {
   const { names, series, axis, width, selected } = spec;
-  const domain = spec.domain ?? yDomain(series, axis);
+  const domain = spec.domain ?? yDomain(series, axis, RANKED_SLACK);
   const valued = series.filter(({ mark }) => mark !== "guide");
   const labels = [...new Set(valued.map(({ label }) => label))];
   // Series that share rows each get a lane, so that their intervals do not hide one another.

@@ -7,7 +7,7 @@ import { pager } from "./controls";
 import { button, html } from "./dom";
 import { countText, valueText } from "./format";
 import type { Axis, Cell } from "./model";
-import { rankedPlot } from "./rankedPlot";
+import { RANKED_SLACK, rankedPlot } from "./rankedPlot";
 import type { Regions } from "./regions";
 import { type Domain, type Series, yDomain } from "./series";
 
@@ -29,7 +29,7 @@ function asSeries(readings: Reading[]): Series[] {
 export const readingCells = ({ region, name, y, lower, upper }: Reading): Cell[] => [region, name, y, lower, upper];
 
 /** The scale that holds all these readings, for rankings that are to be compared. */
-export const rankingDomain = (readings: Reading[], axis: Axis): Domain => yDomain(asSeries(readings), axis);
+export const rankingDomain = (readings: Reading[], axis: Axis): Domain => yDomain(asSeries(readings), axis, RANKED_SLACK);
 
 /** A region without a shape must not just vanish. */
 function unmapped({ readings, unit }: MapView, regions: Regions, pick?: (region: string) => void): (Node | string)[] {
@@ -52,14 +52,21 @@ export function regionView(
   pick?: (region: string) => void,
 ): RegionView {
   const rows = pager("regions", 24, () => body.redraw());
+  let asMap = mapped;
+  const flip = button("Show as a ranking", () => {
+    asMap = !asMap;
+    flip.textContent = asMap ? "Show as a ranking" : "Show as a map";
+    body.redraw();
+  }, { class: "flip" });
   const key = html("div");
   const note = html("p", { class: "note" });
   let map: (ReturnType<typeof choropleth> & { width: number }) | undefined;
 
   const body = canvas((width) => {
     const view = current();
-    const geometry = mapped ? regions.geometry() : undefined;
+    const geometry = asMap ? regions.geometry() : undefined;
     if (geometry) {
+      rows.take([]);
       if (map?.width === width) map.paint(view);
       else map = { ...choropleth(geometry, width, view, pick), width };
       key.replaceChildren(colourKey(view.classes, view.unit, width));
@@ -80,5 +87,5 @@ export function regionView(
       }),
     ];
   });
-  return { nodes: [body.element, rows.element], redraw: body.redraw };
+  return { nodes: [body.element, rows.element, ...(mapped ? [flip] : [])], redraw: body.redraw };
 }

@@ -1,5 +1,5 @@
 // What charts are made of, whichever block they come from.
-import { extent } from "d3";
+import { extent, quantile } from "d3";
 import { html, svg } from "./dom";
 import type { Axis, Layer, Value } from "./model";
 
@@ -47,7 +47,7 @@ export function xDomain(series: Series[], axis: Axis): Domain {
 }
 
 /** A band that runs wild somewhere leaves the chart, or it would press every curve flat. */
-export function yDomain(series: Series[], axis: Axis): Domain {
+export function yDomain(series: Series[], axis: Axis, slack = 2): Domain {
   const data = series.flatMap((one) => one.data);
   const [low, high] =
     span(
@@ -58,7 +58,8 @@ export function yDomain(series: Series[], axis: Axis): Domain {
     data.flatMap(({ lower, upper }) => [lower, upper]),
     axis,
   ) ?? [low, high];
-  const reach = 2 * Math.max(Math.abs(low), Math.abs(high), axis.unit === "change" ? 0.25 : 0) || Infinity;
+  const usual = quantile(data, 0.8, ({ lower, upper }) => (lower === null || upper === null ? null : upper - lower)) ?? 0;
+const reach = Math.max(slack * Math.abs(low), slack * Math.abs(high), usual) || Infinity;
   const least = Math.min(low, Math.max(lowest, axis.log ? low / 30 : low - reach));
   const most = Math.max(high, Math.min(highest, axis.log ? high * 30 : high + reach));
   const fromZero =

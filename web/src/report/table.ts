@@ -10,7 +10,7 @@ const FIRST_ROWS = 12;
 /** A column as shown. Two columns of bounds become one. */
 interface Shown {
   label: string;
-  style: "words" | "date" | "figure" | "bounds";
+  style: "words" | "sentences" | "date" | "figure" | "bounds";
   sortKey: (row: Cell[]) => Cell;
   text: (row: Cell[]) => string;
 }
@@ -37,7 +37,8 @@ function shownColumns({ columns, rows }: Listing): Shown[] {
       if (typeof cell === "number") return number(cell);
       return unit === "date" && /^\d{4}-\d\d-\d\d$/.test(cell) ? shortDateText(Date.parse(cell)) : cell;
     };
-    return [{ label, style: unit === "text" ? "words" : unit === "date" ? "date" : "figure", sortKey, text }];
+    const words = rows.some((row) => String(row[i]).length > 45) ? "sentences" : "words";
+return [{ label, style: unit === "text" ? words : unit === "date" ? "date" : "figure", sortKey, text }];
   });
 }
 
@@ -90,8 +91,7 @@ export function tableFigure(listing: Listing, regions: Regions): HTMLElement {
       { scope: "col", class: style },
       button(label, () => {
         const was = header.getAttribute("aria-sort");
-        const ascending = was ? was === "descending" : style === "words";
-        for (const other of headers) other.removeAttribute("aria-sort");
+        const ascending = was ? was === "descending" : style === "words" || style === "sentences"; for (const other of headers) other.removeAttribute("aria-sort");
         header.setAttribute("aria-sort", ascending ? "ascending" : "descending");
         ordered = [...listing.rows].sort((a, b) => compare(sortKey(a), sortKey(b), ascending ? 1 : -1));
         refresh();

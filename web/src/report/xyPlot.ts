@@ -1,6 +1,6 @@
 // Lines, bands, dots and bars over two axes.
 import * as Plot from "@observablehq/plot";
-import { group, minIndex, min, pairs, sort, sum } from "d3";
+import { extent, group, minIndex, min, pairs, sort, sum } from "d3";
 import { type Drawing, plot, rounded, scaleOf, tickLabels, ticksOf } from "./axes";
 import { INK, QUIET, RULE } from "./colours";
 import { svg } from "./dom";
@@ -30,8 +30,15 @@ function barStep(data: Datum[]): number {
   return min(pairs(sort(new Set(data.map(({ x }) => x)))), ([a, b]) => b - a) ?? 1;
 }
 
+/** A line that turns every few pixels, such as daily counts or a chain's trace, would blot if it were drawn bold. */
+function isJagged(data: Datum[], width: number): boolean {
+  const steps = pairs(data, (a, b) => (a.y === null || b.y === null ? 0 : Math.abs(b.y - a.y)));
+  const [least = 0, most = 0] = extent(data, ({ y }) => y);
+  return data.length > width / 6 && sum(steps) > 10 * (most - least);
+}
+
 /** Bands come first, so that they lie under every line. */
-function marksOf(one: Series, { series, x, y }: XyPlot, [floor]: Domain): [Plot.Markish, Plot.Markish] {
+function marksOf(one: Series, { series, x, y, width }: XyPlot, [floor]: Domain): [Plot.Markish, Plot.Markish] {
   const { colour, stroke } = one;
   const data = one.data.filter((datum) => fits(datum.x, x));
   const bounded = data.some(hasBounds);
@@ -43,8 +50,7 @@ function marksOf(one: Series, { series, x, y }: XyPlot, [floor]: Domain): [Plot.
     bounded && Plot.ruleX(data, { ...bounds, stroke: colour, strokeOpacity: crowded ? 0.2 : 0.55 });
   switch (one.mark) {
     case "line": {
-      const jagged = data.length > 150 && x.unit !== "date" && series.length > 2;
-      const strokeWidth = jagged ? 0.9 : stroke ? 1.4 : 2;
+      const strokeWidth = isJagged(data, width) ? 1 : stroke ? 1.4 : 2;
       const strokeDasharray = stroke === "dashed" ? DASHES : "none";
       return [
         bounded && Plot.areaY(data, { ...bounds, fill: colour, fillOpacity: 0.17 }),
@@ -194,7 +200,9 @@ export function xyPlot(spec: XyPlot): HTMLElement {
   const bars = series.find(({ mark }) => mark === "bars");
   const step = bars ? barStep(bars.data) : 0;
   const inset = bars ? (0.45 * width * step) / (xs[1] - xs[0] + step) : scatter ? 10 : 0;
-  const layers = series.map((one) => marksOf(one, spec, ys));
+  // Quiet lines lie under the others.
+const layers = sort(series, ({ stroke }) => stroke !== "thin").map((one) => marksOf(one, spec, ys));
+const lane = series.some(({ mark }) => mark === "ticks") ? 11 : 0;
   const drawing = plot({
     width,
     height,
@@ -203,7 +211,7 @@ export function xyPlot(spec: XyPlot): HTMLElement {
     marginBottom: x.unit === "date" ? 36 : 24,
     marginLeft: Math.max(28, yTicks.width + 10),
     x: { ...scaleOf(x, xs), inset },
-    y: { ...scaleOf(y, ys), insetTop: 6, insetBottom: y.log || ys[0] !== 0 ? 6 : 0 },
+    y: { ...scaleOf(y, ys), insetTop: 6, insetBottom: lane + (y.log || ys[0] !== 0 ? 6 : 0) },
     marks: [
       Plot.ruleY(yTicks.values, { stroke: (tick: number) => (tick === 0 ? QUIET : RULE), strokeWidth: 0.8 }),
       scatter ? Plot.ruleX(xTicks.values, { stroke: RULE, strokeWidth: 0.8 }) : null,
@@ -211,7 +219,8 @@ export function xyPlot(spec: XyPlot): HTMLElement {
       Plot.axisX({ ...tickLabels(xTicks), tickSize: 4, stroke: QUIET, textStroke: "none" }),
       spec.rule === undefined ? null : Plot.ruleX([spec.rule], { stroke: INK, clip: true }),
       layers.map(([under]) => under || null),
-      layers.map(([, over]) => over),
+      
+layers.map(([, over]) => over),
     ],
   });
   if (scatter) drawing.element.append(...dotNames(spec, drawing));
