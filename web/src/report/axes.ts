@@ -64,7 +64,7 @@ export const axisTitle = (axis: Axis) => axis.label + (axis.log ? " (logarithmic
 export const scaleOf = (axis: Axis, domain: Domain) =>
   ({ type: axis.log ? "log" : "linear", domain, axis: null }) satisfies Plot.ScaleOptions;
 
-export const tickLabels = ({ values, text }: Ticks) => ({ ticks: values, tickFormat: text, label: null, fill: MUTED });
+export const tickLabels = ({ values, text }: Ticks) => ({ ticks: values, text, label: null, fill: MUTED });
 
 export interface Drawing {
   element: SVGElement;

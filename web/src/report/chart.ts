@@ -24,7 +24,7 @@ function seriesOf({ x: axis, layers }: Chart, names: string[]): PanelSeries[] {
     label,
     panel,
     colour: labels.includes(label) ? seriesColour(labels.indexOf(label)) : MUTED,
-...(labels.indexOf(label) >= SERIES_COLOURS && { stroke: "dashed" }),
+    ...(labels.indexOf(label) >= SERIES_COLOURS && { stroke: "dashed" }),
     data: points
       .map(([x, y, lower = null, upper = null, name = ""]) => ({ x: place(x), y, lower, upper, name }))
       .filter(({ x }) => !Number.isNaN(x)),
@@ -57,7 +57,7 @@ export function chartFigure(chart: Chart): HTMLElement {
   const inPanel = (name: string) => series.filter(({ panel }) => panel === name || panel === "");
   const rows = pager("rows", 52, () => body.redraw());
   const cells = pager("panels", 12, () => body.redraw());
-  const square = x.unit !== "date" && series.every(({ mark }) => mark === "dots" || mark === "guide");
+  const square = x.unit !== "date" && series.find(({ mark }) => mark !== "guide")?.mark === "dots";
 
   const draw = (label: string, own: Series[], width: number, height: number, xs?: Domain, ys?: Domain) =>
     ranked
@@ -87,7 +87,7 @@ export function chartFigure(chart: Chart): HTMLElement {
     if (!series.some(({ data }) => data.some((datum) => datum.y !== null))) {
       return [html("p", { class: "note" }, "There are no values to draw.")];
     }
-    const height = Math.max(240, Math.min(square ? 480 : 360, Math.round((square ? 0.75 : 0.48) * width)));
+    const height = Math.max(240, Math.min(square ? 440 : 360, Math.round((square ? 0.75 : 0.48) * width)));
     const drawings = panels.length > 0 ? multiples(width) : [draw(title, series, width, height)];
     drawings.splice(1, 0, ...(ranked || x.unit === "date" ? [] : [html("p", { class: "axis-title x" }, axisTitle(x))]));
     return [

@@ -87,7 +87,8 @@ export function columnText(values: number[], unit: Unit): (value: number) => str
   const decimals = Math.min(needed, exact ?? needed);
   const fixed = format(`,.${decimals}f`);
   return (value) => {
-    const vanishes = value !== 0 && Math.abs(scale * value) < 0.95 * 10 ** -decimals;
+    const vanishes =
+      value !== 0 && decimals !== exact && Math.abs(scale * value) < (unit === "share" ? 0.95 : 9.5) * 10 ** -decimals;
     const seemsCertain = unit === "share" && value >= 0.9995 && value < 1;
     return vanishes || seemsCertain ? valueText(value, unit) : withUnit(fixed(scale * value), value, unit);
   };

@@ -29,7 +29,8 @@ function asSeries(readings: Reading[]): Series[] {
 export const readingCells = ({ region, name, y, lower, upper }: Reading): Cell[] => [region, name, y, lower, upper];
 
 /** The scale that holds all these readings, for rankings that are to be compared. */
-export const rankingDomain = (readings: Reading[], axis: Axis): Domain => yDomain(asSeries(readings), axis, RANKED_SLACK);
+export const rankingDomain = (readings: Reading[], axis: Axis): Domain =>
+  yDomain(asSeries(readings), axis, RANKED_SLACK);
 
 /** A region without a shape must not just vanish. */
 function unmapped({ readings, unit }: MapView, regions: Regions, pick?: (region: string) => void): (Node | string)[] {
@@ -53,11 +54,15 @@ export function regionView(
 ): RegionView {
   const rows = pager("regions", 24, () => body.redraw());
   let asMap = mapped;
-  const flip = button("Show as a ranking", () => {
-    asMap = !asMap;
-    flip.textContent = asMap ? "Show as a ranking" : "Show as a map";
-    body.redraw();
-  }, { class: "flip" });
+  const flip = button(
+    "Show as a ranking",
+    () => {
+      asMap = !asMap;
+      flip.textContent = asMap ? "Show as a ranking" : "Show as a map";
+      body.redraw();
+    },
+    { class: "flip" },
+  );
   const key = html("div");
   const note = html("p", { class: "note" });
   let map: (ReturnType<typeof choropleth> & { width: number }) | undefined;

@@ -23,6 +23,19 @@ export interface Series {
 
 export type Domain = [number, number];
 
+export interface XyPlot {
+  label: string;
+  series: Series[];
+  x: Axis;
+  y: Axis;
+  width: number;
+  height: number;
+  xs?: Domain | undefined;
+  ys?: Domain | undefined;
+  /** An x to mark. */
+  rule?: number | undefined;
+}
+
 export const DASHES = "5 3";
 export const hasBounds = (datum: Datum) => datum.lower !== null && datum.upper !== null;
 
@@ -58,8 +71,9 @@ export function yDomain(series: Series[], axis: Axis, slack = 2): Domain {
     data.flatMap(({ lower, upper }) => [lower, upper]),
     axis,
   ) ?? [low, high];
-  const usual = quantile(data, 0.8, ({ lower, upper }) => (lower === null || upper === null ? null : upper - lower)) ?? 0;
-const reach = Math.max(slack * Math.abs(low), slack * Math.abs(high), usual) || Infinity;
+  const usual =
+    quantile(data, 0.8, ({ lower, upper }) => (lower === null || upper === null ? null : upper - lower)) ?? 0;
+  const reach = Math.max(slack * Math.abs(low), slack * Math.abs(high), usual) || Infinity;
   const least = Math.min(low, Math.max(lowest, axis.log ? low / 30 : low - reach));
   const most = Math.max(high, Math.min(highest, axis.log ? high * 30 : high + reach));
   const fromZero =

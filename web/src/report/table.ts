@@ -38,7 +38,7 @@ function shownColumns({ columns, rows }: Listing): Shown[] {
       return unit === "date" && /^\d{4}-\d\d-\d\d$/.test(cell) ? shortDateText(Date.parse(cell)) : cell;
     };
     const words = rows.some((row) => String(row[i]).length > 45) ? "sentences" : "words";
-return [{ label, style: unit === "text" ? words : unit === "date" ? "date" : "figure", sortKey, text }];
+    return [{ label, style: unit === "text" ? words : unit === "date" ? "date" : "figure", sortKey, text }];
   });
 }
 
@@ -91,7 +91,8 @@ export function tableFigure(listing: Listing, regions: Regions): HTMLElement {
       { scope: "col", class: style },
       button(label, () => {
         const was = header.getAttribute("aria-sort");
-        const ascending = was ? was === "descending" : style === "words" || style === "sentences"; for (const other of headers) other.removeAttribute("aria-sort");
+        const ascending = was ? was === "descending" : style === "words" || style === "sentences";
+        for (const other of headers) other.removeAttribute("aria-sort");
         header.setAttribute("aria-sort", ascending ? "ascending" : "descending");
         ordered = [...listing.rows].sort((a, b) => compare(sortKey(a), sortKey(b), ascending ? 1 : -1));
         refresh();
