@@ -15,9 +15,9 @@ export const shortDateText = (time: number) => shortDate(new Date(time));
 export const isoDateText = (time: number) => isoDate(new Date(time));
 export const countText = (count: number) => whole(count);
 
-/** Keeps a date's day with its month, and gives negative numbers a true minus sign. */
+/** Keeps a date on one line, and gives negative numbers a true minus sign. */
 export const typeset = (text: string) =>
-  text.replace(/\b(\d\d?) (?=[A-Z][a-z]+ \d{4})/g, "$1\u00a0").replace(/(?<=[ (])-(?=\d)/g, "−");
+  text.replace(/\b(\d\d?) ([A-Z][a-z]+) (\d{4})/g, "$1\u00a0$2\u00a0$3").replace(/(?<=[ (])-(?=\d)/g, "−");
 
 const isPercent = (unit: Unit) => unit === "share" || unit === "change";
 

@@ -80,35 +80,42 @@ export interface Panel extends Titled {
   mapped: boolean;
 }
 
-export interface Packed {
-  whole: boolean;
-  steps: Value[];
-}
-
-export interface Curve<Numbers = Value[]> {
+export interface Curve {
   panel: string;
   label: string;
   role: "estimate" | "reported" | "reference";
   start: string;
   step: number;
-  values: Numbers;
-  lower: Numbers;
-  upper: Numbers;
+  values: Value[];
+  lower: Value[];
+  upper: Value[];
 }
+
+export type Packed = [whole: boolean, ...steps: Value[]];
+export type PackedCurve = [
+  panel: string,
+  label: string,
+  role: Curve["role"],
+  start: string,
+  step: number,
+  values: Packed,
+  lower: Packed,
+  upper: Packed,
+];
 
 export type Marker = [panel: string, date: string, median: Value, lower: Value, upper: Value, text: string];
 
-export interface Place<Numbers = Value[]> {
+export interface Place<C = Curve> {
   region: string;
   name: string;
-  curves: Curve<Numbers>[];
+  curves: C[];
   markers: Marker[];
 }
 
 export interface Explorer extends Titled {
   kind: "explorer";
   panels: Panel[];
-  places: Place<Packed>[];
+  places: Place<PackedCurve>[];
 }
 
 export interface UserShapes {

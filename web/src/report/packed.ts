@@ -1,5 +1,5 @@
 // Undoes the packing of curves that ShortNumbers.java describes.
-import type { Packed, Place, Value } from "./model";
+import type { Packed, PackedCurve, Place, Value } from "./model";
 
 const PER_DECADE = 9000;
 const MOST_DECIMALS = 300;
@@ -13,21 +13,26 @@ function ofRank(rank: number): number {
   return decimals >= 0 ? digits / power : digits * power;
 }
 
-function unpack({ whole, steps }: Packed): Value[] {
+function unpack(packed: Packed): Value[] {
+  const whole = packed[0];
   let sum = 0;
-  return steps.map((step) => {
+  return (packed.slice(1) as Value[]).map((step) => {
     if (step === null) return null;
     sum += step;
     return whole ? sum : ofRank(sum);
   });
 }
 
-export function unpackPlace(place: Place<Packed>): Place {
-  const curves = place.curves.map((curve) => ({
-    ...curve,
-    values: unpack(curve.values),
-    lower: unpack(curve.lower),
-    upper: unpack(curve.upper),
+export function unpackPlace(place: Place<PackedCurve>): Place {
+  const curves = place.curves.map(([panel, label, role, start, step, values, lower, upper]) => ({
+    panel,
+    label,
+    role,
+    start,
+    step,
+    values: unpack(values),
+    lower: unpack(lower),
+    upper: unpack(upper),
   }));
   return { ...place, curves };
 }

@@ -1,11 +1,11 @@
 import { extent, max, median } from "d3";
 import { canvas } from "./canvas";
-import { seriesIn } from "./curves";
+import { mainCurve, seriesIn } from "./curves";
 import { html } from "./dom";
 import { figure } from "./figure";
 import { DAY, isoDateText } from "./format";
 import type { Axis, Panel, Place } from "./model";
-import { type Domain, hasBounds, legend, type Series } from "./series";
+import { type Domain, hasBounds, legend, type Series, withZero, yDomain } from "./series";
 import { xyPlot } from "./xyPlot";
 
 const DATES: Axis = { label: "Date", unit: "date", log: false };
@@ -66,6 +66,7 @@ export function placeChart(current: () => PlaceView, heightFor: (width: number) 
         height: Math.round(heightFor(width)),
         rule: day,
         xs: spanOf(place),
+        ys: y.log ? undefined : withZero(yDomain(own, y)),
       }),
     ];
   });
@@ -83,5 +84,12 @@ export function placeChart(current: () => PlaceView, heightFor: (width: number) 
       ]),
     ),
   ]);
-  return { element: frame.element, redraw: body.redraw };
+  // A page that was thinned lacks some of a region's panels, which is not the same as having no data.
+  const redraw = () => {
+    const { place, panel } = current();
+    frame.element.hidden = !panel.mapped && !mainCurve(place, panel);
+    body.redraw();
+  };
+  redraw();
+  return { element: frame.element, redraw };
 }

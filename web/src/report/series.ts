@@ -54,6 +54,8 @@ function widened([least, most]: Domain, axis: Axis): Domain {
   return [least === 0 ? 0 : least - margin, most + margin];
 }
 
+export const withZero = ([least, most]: Domain): Domain => [Math.min(0, least), Math.max(0, most)];
+
 export function xDomain(series: Series[], axis: Axis): Domain {
   const xs = series.flatMap(({ data }) => data.map(({ x }) => x));
   return widened(span(xs, axis) ?? [1, 1], axis);
@@ -80,7 +82,7 @@ export function yDomain(series: Series[], axis: Axis, slack = 2): Domain {
     ["share", "count", "change"].includes(axis.unit) ||
     least < 0.4 * most ||
     series.some(({ mark }) => mark === "bars");
-  return widened(fromZero && !axis.log ? [Math.min(0, least), Math.max(0, most)] : [least, most], axis);
+  return widened(fromZero && !axis.log ? withZero([least, most]) : [least, most], axis);
 }
 
 function swatch({ mark, colour, stroke, data }: Series): SVGElement {

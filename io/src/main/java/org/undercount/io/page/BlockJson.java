@@ -92,19 +92,23 @@ final class BlockJson {
         });
         objects("places", explorer.places(), place -> {
             json.writeStringProperty("region", place.region()).writeStringProperty("name", place.name());
-            objects("curves", place.curves(), this::curve);
+            list("curves", place.curves(), this::curve);
             list("markers", place.markers(), marker -> cells(
                     marker.panel(), marker.date(), marker.value().median(), marker.value().lower(), marker.value().upper(), marker.text()));
         });
     }
 
     private void curve(Explorer.Curve curve) {
-        json.writeStringProperty("panel", curve.panel()).writeStringProperty("label", curve.label());
-        choice("role", curve.role());
-        json.writeStringProperty("start", curve.start().toString()).writeNumberProperty("step", curve.step());
-        ShortNumbers.curve(json, "values", curve.values());
-        ShortNumbers.curve(json, "lower", curve.lower());
-        ShortNumbers.curve(json, "upper", curve.upper());
+        json.writeStartArray().writeString(curve.panel()).writeString(curve.label()).writeString(word(curve.role()));
+        json.writeString(curve.start().toString()).writeNumber(curve.step());
+        ShortNumbers.curve(json, curve.values());
+        ShortNumbers.curve(json, curve.lower());
+        ShortNumbers.curve(json, curve.upper());
+        json.writeEndArray();
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
     }
 
     private void head(String kind, String title, String caption) {
@@ -120,7 +124,7 @@ final class BlockJson {
     }
 
     private void choice(String name, Enum<?> value) {
-        json.writeStringProperty(name, value.name().toLowerCase(Locale.ROOT));
+        json.writeStringProperty(name, word(value));
     }
 
     private void cells(Object... cells) {

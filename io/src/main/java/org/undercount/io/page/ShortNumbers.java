@@ -41,12 +41,12 @@ final class ShortNumbers {
      * its rank among all numbers of four significant digits, and only the steps between those are written. That halves
      * the page. {@code packed.ts} undoes it.
      */
-    static void curve(JsonGenerator json, String name, double[] values) {
+    static void curve(JsonGenerator json, double[] values) {
         boolean whole = true;
         for (int i = 0; whole && i < values.length; i++) {
             whole = !Double.isFinite(values[i]) || (values[i] == Math.rint(values[i]) && Math.abs(values[i]) < MOST_WHOLE);
         }
-        json.writeObjectPropertyStart(name).writeBooleanProperty("whole", whole).writeArrayPropertyStart("steps");
+        json.writeStartArray().writeBoolean(whole);
         long previous = 0;
         for (double value : values) {
             if (Double.isFinite(value)) {
@@ -57,7 +57,7 @@ final class ShortNumbers {
                 json.writeNull();
             }
         }
-        json.writeEndArray().writeEndObject();
+        json.writeEndArray();
     }
 
     private static long rank(double value) {
