@@ -98,8 +98,7 @@ public final class DrawSummary {
         public void share(Measure measure, int day, double[] values) {
             int index = day - firstDay;
             if (wanted(measure, index)) {
-                double[] shares = withinZeroAndOne(measure, index, values);
-                summarise(measure, index, shares);
+                double[] shares = summarise(measure, index, values);
                 totals.add(measure, totalOffset + index, estimates.region().population(), shares, null);
             }
         }
@@ -119,8 +118,7 @@ public final class DrawSummary {
             for (int d = 0; d < draws; d++) {
                 scratch[d] = numerators[d] / denominators[d];
             }
-            summarise(
-                    measure, index, measure.unit() == Unit.SHARE ? withinZeroAndOne(measure, index, scratch) : scratch);
+            summarise(measure, index, scratch);
         }
 
         @Override
@@ -132,20 +130,25 @@ public final class DrawSummary {
             return index >= 0 && index < estimates.days() && wants(measure);
         }
 
-        private void summarise(Measure measure, int index, double[] values) {
-            Objects.requireNonNull(quantiles.get(measure)).write(values, estimates.quantiles(measure), index);
+        /** Returns the draws as they were summarised, which for shares means capped. */
+        private double[] summarise(Measure measure, int index, double[] values) {
+            Quantiles own = Objects.requireNonNull(quantiles.get(measure));
+            own.write(values, estimates.quantiles(measure), index);
+            if (measure.unit() != Unit.SHARE || own.wereShares()) {
+                return values;
+            }
+            own.write(cap(measure, index, values), estimates.quantiles(measure), index);
+            return scratch;
         }
 
-        private double[] withinZeroAndOne(Measure measure, int index, double[] values) {
+        private double[] cap(Measure measure, int index, double[] values) {
             int outside = 0;
             for (double value : values) {
                 if (value < 0 || value > 1) {
                     outside++;
                 }
             }
-            if (outside == 0) {
-                return values;
-            }
+            
             // Fewer draws than this lie beyond the 95% bounds, so capping them changes nothing that is reported.
             if (outside >= 0.025 * draws) {
                 capped.computeIfAbsent(measure, key -> new ArrayList<>()).add(index);

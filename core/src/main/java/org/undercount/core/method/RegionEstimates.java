@@ -49,7 +49,7 @@ public final class RegionEstimates {
 
     /** The live array of a measure, by level in the order of {@link Levels} and then by day. */
     public double[][] quantiles(Measure measure) {
-        return Objects.requireNonNull(quantiles.get(measure), measure.key());
+        return Objects.requireNonNull(quantiles.get(measure), measure::key);
     }
 
     public Set<Measure> measures() {

@@ -22,6 +22,7 @@ final class Trajectory {
     private final int[] wholeDays;
     private final double[] partDay;
 
+    private final double[] earlier = new double[(int) PowerLawSettings.LONGEST_INFECTIOUS_DAYS + 2];
     private final double[] recoveries;
     private final double[] recovered;
     private final double[] confirmed;
@@ -99,7 +100,6 @@ final class Trajectory {
     }
 
     private void cumulative(int day) {
-        double[] earlier = new double[(int) PowerLawSettings.LONGEST_INFECTIOUS_DAYS + 2];
         for (int back = 0; back < earlier.length; back++) {
             earlier[back] = rates.cumulative(day - back);
         }

@@ -31,7 +31,7 @@ import org.undercount.core.report.Explorer.Role;
 
 /** Gathers the report's curves while regions stream past, thinned so that the page stays small enough to open. */
 final class Curves {
-    private static final long MOST_NUMBERS = 900_000;
+    private static final long MOST_NUMBERS = 800_000;
     private static final int MOST_MARKERS = 10_000;
     private static final Set<Measure> MAPPED = EnumSet.of(Measure.PREVALENCE, Measure.UNDIAGNOSED, Measure.SEROPREVALENCE, Measure.CUMULATIVE_INCIDENCE);
 

@@ -35,7 +35,7 @@ final class EstimateTables implements AutoCloseable {
                 : Optional.empty();
         levels = withHubverse ? Levels.HUBVERSE : Levels.INTERVAL;
         ascending = Quantiles.order(IntStream.range(0, levels.size()).mapToDouble(levels::probability).toArray());
-        reference = study.series().stream().map(Series::end).max(Comparator.naturalOrder()).orElseThrow();
+        reference = study.dataEnd();
     }
 
     Levels levels() { return levels; }

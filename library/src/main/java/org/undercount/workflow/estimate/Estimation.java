@@ -31,23 +31,21 @@ import org.undercount.core.method.Trend;
 public final class Estimation {
     private final Run run;
     private final Study study;
-    private final Map<String, Series> series = new HashMap<>();
+    
     private final List<MethodResult> results = new ArrayList<>();
     private final Notes methodNotes = new Notes();
 
     private Estimation(Run run) {
         this.run = run;
         study = Inputs.study(run);
-        study.series().forEach(one -> series.put(one.region().id(), one));
+        
     }
 
     /** {@code references} are further curves for the report, by region, such as a simulation's truth. */
     public static void run(Run run, Map<String, List<Explorer.Curve>> references) { new Estimation(run).estimate(references); }
 
     private void estimate(Map<String, List<Explorer.Curve>> references) {
-        if (study.lastDate().isBefore(study.firstDate())) {
-            throw new InputException("--from and --to leave no day of the data. Widen them, or leave them out.");
-        }
+        
         List<Method> methods = MethodChoice.of(study, MethodChoice.suited(study));
         if (run.options().has(CommonOptions.SURVEYS) && methods.stream().noneMatch(Method::usesSurveys)) {
             methodNotes.caution("This method does not learn from surveys. They are only drawn in the report.");
@@ -98,13 +96,13 @@ public final class Estimation {
         }
         Fit fit = method.fit(MethodChoice.studyFor(method, study));
         Trend trend = fit.trend();
-        LocalDate reach = study.series().stream().map(Series::end).max(Comparator.naturalOrder()).orElseThrow().minusDays(trend.lag());
+        LocalDate reach = study.dataEnd().minusDays(trend.lag());
         LocalDate newest = reach.isBefore(study.lastDate()) ? reach : study.lastDate();
         List<Latest> latest = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
         fit.estimate(measures, levels, estimates -> {
             sink.accept(estimates, newest);
-            latest.add(Latest.of(estimates, measures, trend, Optional.ofNullable(series.get(estimates.region().id()))));
+            latest.add(Latest.of(estimates, measures, trend, study.find(estimates.region().id())));
             findings.addAll(estimates.findings());
         });
         if (latest.stream().allMatch(region -> region.values().isEmpty())) {

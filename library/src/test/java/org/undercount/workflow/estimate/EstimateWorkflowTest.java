@@ -33,7 +33,7 @@ class EstimateWorkflowTest {
         // 0.2236% undiagnosed and 0.09% diagnosed make 1 in 319.
         assertThat(run.notes().answers().get(0)).startsWith("In Northfield, about 1 in 320 people were infected on");
         assertThat(run.notes().answers().get(1)).contains("infections for each reported case", "stayed level");
-        assertThat(run.notes().cautions().get(0)).contains("Not calibrated");
+        assertThat(run.notes().cautions()).anyMatch(caution -> caution.startsWith("Not calibrated"));
         assertThat(run.rows("findings.csv", "kind", "uncalibrated")).hasSize(1);
     }
 
