@@ -114,8 +114,8 @@ function chart({ risk }: Risks, count: number): Chart {
           [count, 1],
         ],
       },
-      { mark: "line", label: "Risk", panel: "", points },
-      { mark: "dots", label: "Risk", panel: "", points: points.slice(count, count + 1) },
+      { mark: "line", label: "", panel: "", points },
+      { mark: "dots", label: "", panel: "", points: points.slice(count, count + 1) },
     ],
   };
 }
@@ -125,7 +125,7 @@ class Calculator {
   private readonly values = new Map<string, number>();
   private readonly answer = html("div", { class: "risk-answer", role: "status" });
   private readonly figure = html("div", { class: "moving-chart" });
-  private readonly repeat = html("div");
+  private readonly repeat = html("div", { class: "repeat" });
   private readonly results: Results;
   private known?: { query: string; risks: Risks };
   private asking = false;
@@ -158,11 +158,12 @@ class Calculator {
             { class: "sliders" },
             ...MAIN.map((one) => this.slider(one)),
             fold("More settings", ...MORE.map((one) => this.slider(one))),
+            simulate,
+            this.results.progress,
+            this.repeat,
           ),
           this.figure,
         ),
-        html("div", { class: "actions" }, simulate, this.repeat),
-        this.results.progress,
       ),
       this.results.element,
     );

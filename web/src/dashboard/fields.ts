@@ -10,6 +10,16 @@ export interface Field {
   addTo(form: FormData): void;
 }
 
+/** Choices whose names on the command line say too little. */
+const CHOICE_LABELS: Record<string, string> = {
+  dmy: "Day first: 31/12/2022",
+  mdy: "Month first: 12/31/2022",
+  "power-law": "power-law: from positivity and the case rate",
+  "odds-ratio": "odds-ratio: from how much likelier the infected are to be tested",
+  selection: "selection: from how positivity falls as testing widens",
+  tracking: "tracking: follows your surveys, and needs them",
+};
+
 let made = 0;
 
 export function labelled(label: string, control: HTMLElement, hint = "", ...extra: HTMLElement[]): HTMLElement {
@@ -25,7 +35,7 @@ export function labelled(label: string, control: HTMLElement, hint = "", ...extr
   );
 }
 
-export function list(choices: [value: string, label: string][]): HTMLSelectElement {
+function list(choices: [value: string, label: string][]): HTMLSelectElement {
   return html("select", {}, ...choices.map(([value, label]) => html("option", { value }, label)));
 }
 
@@ -36,7 +46,10 @@ export function optionField(option: Option): Field {
   if (kind === "flag" || (option.choices.length > 0 && option.label.endsWith(",..."))) return tickField(option);
   const control =
     option.choices.length > 0
-      ? list([["", "Default"], ...option.choices.map((choice): [string, string] => [choice, choice])])
+      ? list([
+          ["", "Default"],
+          ...option.choices.map((choice): [string, string] => [choice, CHOICE_LABELS[choice] ?? choice]),
+        ])
       : option.repeatable
         ? html("textarea", { rows: 2, placeholder: `${option.label}, one on each line` })
         : // Numbers are typed as text: a number input would pass "0,5" on as nothing, and so run with the default.
@@ -45,6 +58,8 @@ export function optionField(option: Option): Field {
     name,
     element: labelled(label, control, description),
     addTo(form) {
+      // A half-typed date has no value, and must be refused, not left out.
+      if (control.validity.badInput) form.append(name, "an unfinished date");
       for (const line of control.value.split("\n")) if (line.trim()) form.append(name, line.trim());
     },
   };
@@ -61,8 +76,10 @@ function tickField({ name, kind, choices, description }: Option): Field {
       !flag && html("legend", {}, capitalised(name)),
       html(
         "div",
-        { class: "ticks" },
-        ...boxes.map((box) => html("label", {}, box, flag ? capitalised(name) : box.value)),
+        { class: name === "method" ? "ticks stacked" : "ticks" },
+        ...boxes.map((box) =>
+          html("label", {}, box, flag ? capitalised(name) : (CHOICE_LABELS[box.value] ?? box.value)),
+        ),
       ),
       html("p", { class: "hint" }, description),
     ),

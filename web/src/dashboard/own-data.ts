@@ -6,8 +6,8 @@ import { Reading } from "./reading";
 import { Results } from "./results";
 import { labelled } from "./fields";
 
-/** Options that `check` has only because every command does. */
-const NOT_ABOUT_READING = ["seed", "threads"];
+/** The options of `check` that belong to a question, and not to a file. */
+const NOT_ABOUT_READING = ["region", "from", "to", "seed", "threads"];
 
 function step(number: number, title: string, ...content: HTMLElement[]): HTMLElement {
   return html(
@@ -49,6 +49,7 @@ export class OwnData {
   private readonly results: Results;
   private reading?: Reading;
   private readingFor?: string;
+  private practice?: { tests: File; surveys: File };
 
   constructor(private readonly catalog: Catalog) {
     const check = catalog.commands.find(({ name }) => name === "check");
@@ -101,7 +102,11 @@ export class OwnData {
   }
 
   take(tests: File, surveys?: File): void {
-    if (surveys) this.surveys.show(surveys);
+    if (surveys) {
+      this.practice = { tests, surveys };
+      this.surveys.show(surveys);
+      this.populations.show(undefined);
+    }
     this.data.take(tests);
   }
 
@@ -110,7 +115,11 @@ export class OwnData {
     const name = this.data.file?.name;
     this.results.clear();
     this.laterSteps.hidden = name === undefined;
+    // The demo's simulated surveys must not stay on to calibrate real counts.
+    if (this.data.file !== this.practice?.tests && this.surveys.file === this.practice?.surveys)
+      this.surveys.show(undefined);
     if (name !== this.readingFor) {
+      if (this.readingFor !== undefined) this.population.value = "";
       this.readingFor = name;
       this.reading?.close();
       this.reading =

@@ -17,6 +17,8 @@ const QUESTIONS: Record<string, string> = {
 /** The server's concern, not the user's. */
 const NOT_OFFERED = ["threads"];
 
+const IN_FRONT = ["method", "re", "detection", "region", "date", "from", "to"];
+
 class CommandOptions {
   readonly element = html("div");
   private readonly fields: Field[];
@@ -28,11 +30,10 @@ class CommandOptions {
   ) {
     this.fields = command.options.filter(({ name }) => ![...shared, ...NOT_OFFERED].includes(name)).map(optionField);
     const method = this.fields.find(({ name }) => name === "method");
-    const rest = this.fields.filter((field) => field !== method).map(({ element }) => element);
-    this.element.append(
-      ...(method ? [method.element] : []),
-      fold("More options", html("div", { class: "fields" }, ...rest)),
-    );
+    const front = IN_FRONT.flatMap((name) => this.fields.filter((field) => field.name === name));
+    const grid = (fields: Field[]) => html("div", { class: "fields" }, ...fields.map(({ element }) => element));
+    this.element.append(grid(front), fold("More options", grid(this.fields.filter((field) => !front.includes(field)))));
+    method?.element.classList.add("wide");
     method?.element.addEventListener("change", () => this.fitTo(method));
   }
 

@@ -1,6 +1,6 @@
 import { html } from "../report/dom";
 import { get, type Catalog, type Job, type Option } from "./api";
-import { labelled, list, optionField, type Field } from "./fields";
+import { labelled, optionField, type Field } from "./fields";
 import { JobSlot } from "./job-slot";
 import { capitalised, fold } from "./widgets";
 
@@ -19,7 +19,7 @@ const MAIN_OPTION = "date-order";
 /** A list of names from the file itself. */
 class Picker implements Field {
   readonly element: HTMLElement;
-  private readonly select = list([]);
+  private readonly select = html("select");
   private offered = "";
 
   constructor(
@@ -106,13 +106,15 @@ export class Reading {
   }
 
   private show({ result, error = "" }: Job, { names, chosen }: Columns): void {
-    const sentences = result ? [...result.reading, ...result.answers.slice(0, 1)] : [];
+    const sentences = result ? [...result.reading, ...result.answers] : [];
     if (error && names.length > 0 && !["tests", "negatives", "positivity", "result"].some((role) => role in chosen)) {
       sentences.push(
         "A file of cases without tests can still answer one question below: is an epidemic under way unseen?",
       );
     }
-    this.summary.replaceChildren(...sentences.map((text) => html("p", {}, text)));
+    const cautions =
+      result?.cautions.map((text) => html("p", { class: result.trusted ? "hint" : "problem" }, text)) ?? [];
+    this.summary.replaceChildren(...sentences.map((text) => html("p", {}, text)), ...cautions);
     // A refusal names the option that cures it. Columns and sheets have their lists in front.
     for (const { name, element } of this.fields) {
       const wanted = !["column", "sheet"].includes(name) && new RegExp(`--${name}(?![\\w-])`).test(error);

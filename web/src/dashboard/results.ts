@@ -74,17 +74,17 @@ function downloads(job: Job, result: Result): HTMLElement {
   return html(
     "div",
     { class: "take-away" },
-    html(
-      "div",
-      { class: "actions" },
-      button("Download all (zip)", save("results.zip", `undercount-${job.command}.zip`), { class: "plain" }),
-      button("Download the report", save("files/report.html", "report.html"), { class: "plain" }),
-    ),
     fold(
-      "Single files, and the command that repeats this",
+      "Download the results and the command",
+      html(
+        "div",
+        { class: "actions" },
+        button("All files, as a zip", save("results.zip", `undercount-${job.command}.zip`), { class: "plain" }),
+        button("The report, to forward", save("files/report.html", "report.html"), { class: "plain" }),
+      ),
       html("ul", { class: "file-list" }, ...files),
       commandLine(job.command_line),
+      problems,
     ),
-    problems,
   );
 }

@@ -19,7 +19,8 @@ export function fold(title: string, ...children: Node[]): HTMLDetailsElement {
 
 /** The clipboard is closed to pages on plain HTTP from another machine; there the text is only selected. */
 export function commandLine(text: string): HTMLElement {
-  const code = html("code", {}, text);
+  // Each word is a box of its own, so that no line breaks between the dashes of an option.
+  const code = html("code", {}, ...text.split(/( )/).map((word) => (word === " " ? word : html("span", {}, word))));
   const copy = button(
     "Copy",
     () => {
