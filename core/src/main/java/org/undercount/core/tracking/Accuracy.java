@@ -19,7 +19,7 @@ record Accuracy(double sensitivity, double specificity) {
     /** A value for the assay or kind of survey that is named, or for all when the name is empty. */
     record Setting(String name, double value) {
         boolean names(Survey survey) {
-            return name.equalsIgnoreCase(survey.assay()) || name.equalsIgnoreCase(kindName(survey));
+            return name.equalsIgnoreCase(survey.assay()) || name.equalsIgnoreCase(kindName(survey.kind()));
         }
     }
 
@@ -27,8 +27,8 @@ record Accuracy(double sensitivity, double specificity) {
         return new Accuracy(valueFor(survey, options, SENSITIVITY), valueFor(survey, options, SPECIFICITY));
     }
 
-    static String kindName(Survey survey) {
-        return survey.kind().name().toLowerCase(Locale.ROOT);
+    static String kindName(Survey.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
     }
 
     /**
@@ -53,7 +53,7 @@ record Accuracy(double sensitivity, double specificity) {
     /** The most specific setting wins: the assay's, then the kind's, then the one for all. */
     private static double valueFor(Survey survey, Options options, Option<List<Setting>> option) {
         List<Setting> settings = options.get(option).orElse(List.of());
-        return Stream.of(survey.assay().isEmpty() ? kindName(survey) : survey.assay(), kindName(survey), "")
+        return Stream.of(survey.assay().isEmpty() ? kindName(survey.kind()) : survey.assay(), kindName(survey.kind()), "")
                 .flatMap(name -> settings.stream().filter(setting -> setting.name().equalsIgnoreCase(name)))
                 .mapToDouble(Setting::value).findFirst().orElse(1);
     }

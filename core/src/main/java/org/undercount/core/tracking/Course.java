@@ -94,6 +94,11 @@ final class Course {
         return sum;
     }
 
+    /** The sum of the coefficients with these weights. */
+    double weighted(double[] weights) {
+        return Matrices.dot(weights, coefficients);
+    }
+
     /** Infections a person before the counts begin. */
     double start() {
         int days = Math.min(infections.length, 14);

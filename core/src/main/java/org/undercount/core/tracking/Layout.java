@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.stream.IntStream;
+
 import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.function.Function;
@@ -45,12 +47,41 @@ final class Layout {
                     .mapToInt(survey -> Days.of(survey.midpoint())).sorted().toArray();
             paths.put(Effect.round(kind), days.length == 0 ? new Knots(last, STEP, 1) : Knots.spanning(days[0], days[days.length - 1], STEP));
         }
-        return new Layout(commonest(surveys, Layout::assayName, MOST_ASSAYS), commonest(surveys, Survey::source, MOST_SOURCES), paths);
+        return new Layout(commonest(surveys, Layout::assayName, MOST_ASSAYS), commonest(surveys, Layout::sourceName, MOST_SOURCES), paths);
     }
 
     /** "pcr", or "antibody:Roche". */
     static String assayName(Survey survey) {
-        return Accuracy.kindName(survey) + (survey.assay().isEmpty() ? "" : ":" + survey.assay());
+        return named(survey, survey.assay());
+    }
+
+    private static String sourceName(Survey survey) {
+        return named(survey, survey.source());
+    }
+
+    private static String named(Survey survey, String name) {
+        return Accuracy.kindName(survey.kind()) + (name.isEmpty() ? "" : ":" + name);
+    }
+
+    boolean has(Survey.Kind kind) {
+        return places(assays, kind).length > 0;
+    }
+
+    /**
+     * Weights that average the offsets of the kind's assays, and of its sources. No survey can reveal a bias that all of
+     * them share, so results are given as this average sees them.
+     */
+    double[] averageOffset(Survey.Kind kind) {
+        double[] weights = new double[size()];
+        for (Effect effect : List.of(Effect.ASSAY, Effect.SOURCE)) {
+            int[] places = places(effect == Effect.ASSAY ? assays : sources, kind);
+            IntStream.of(places).forEach(place -> weights[at(effect) + place] = 1.0 / places.length);
+        }
+        return weights;
+    }
+
+    private static int[] places(List<String> names, Survey.Kind kind) {
+        return IntStream.range(0, names.size()).filter(place -> names.get(place).startsWith(Accuracy.kindName(kind))).toArray();
     }
 
     Layout covering(int from, int to) {
@@ -73,7 +104,7 @@ final class Layout {
     }
 
     int source(Survey survey) {
-        return placeIn(sources, survey.source());
+        return placeIn(sources, sourceName(survey));
     }
 
     Knots knots(Effect path) {

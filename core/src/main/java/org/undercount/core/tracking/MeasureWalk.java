@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
 import org.undercount.core.draws.DrawSource;
 import java.util.function.IntToDoubleFunction;
@@ -31,6 +33,9 @@ final class MeasureWalk {
     private final FadingSum antibodies;
     private final FadingSum swabs;
     private final FadingSum lingering;
+    /** The factors, by draw, that put infections on the antibody surveys' level and prevalence on the swab surveys'. */
+    private final double[] infectionScale;
+    private final double[] swabScale;
     private double cases;
 
     MeasureWalk(Worlds worlds, Signal signal, DrawSource.Sink sink) {
@@ -43,6 +48,15 @@ final class MeasureWalk {
         start = worlds.posterior.saw(Survey.Kind.ANTIBODY) ? course.start() : 0;
         kernel = course.kernel(1);
         daily = dailyDepartures(worlds.normals("counting", signal.region()));
+        double[] antibodyOffset = course.layout.averageOffset(Survey.Kind.ANTIBODY);
+        double[] swabOffset = course.layout.averageOffset(Survey.Kind.PCR);
+        if (!course.layout.has(Survey.Kind.PCR)) {
+            // The offset of an assay that was never seen stands for the doubt about how long swabs stay positive.
+            swabOffset = antibodyOffset.clone();
+            swabOffset[course.layout.at(Effect.ASSAY) + course.layout.assays().size()] = 1;
+        }
+        infectionScale = factors(antibodyOffset);
+        swabScale = factors(swabOffset);
         ever = new FadingSum(0);
         antibodies = new FadingSum(course.waning(assay));
         swabs = new FadingSum(1 / kernel.days);
@@ -81,7 +95,7 @@ final class MeasureWalk {
         if (!wantsAny(Measure.CUMULATIVE_INCIDENCE, Measure.INFECTIONS_PER_CASE, Measure.SEROPREVALENCE)) {
             return;
         }
-        double[] infections = fill(d -> Math.max(cases, ever.sum * Math.exp(ever.moments[d] / ever.sum)));
+        double[] infections = fill(d -> Math.max(cases, infectionScale[d] * ever.sum * Math.exp(ever.moments[d] / ever.sum)));
         give(Measure.CUMULATIVE_INCIDENCE, position, d -> Accuracy.people(infections[d]));
         give(Measure.INFECTIONS_PER_CASE, position, d -> RATIO_SCALE * infections[d], d -> RATIO_SCALE * cases);
         if (antibodies.sum > 0) {
@@ -89,7 +103,7 @@ final class MeasureWalk {
             double[] own = local.of(Effect.REGION_WANING, assay);
             double byWaning = -Course.waningSlope(course.waning(assay)) * antibodies.sumOfAges;
             give(Measure.SEROPREVALENCE, position, d -> Accuracy.people(Math.min(infections[d],
-                    antibodies.sum * Math.exp((antibodies.moments[d] + byWaning * (shared[d] + own[d])) / antibodies.sum))));
+                    infectionScale[d] * antibodies.sum * Math.exp((antibodies.moments[d] + byWaning * (shared[d] + own[d])) / antibodies.sum))));
         }
     }
 
@@ -108,10 +122,10 @@ final class MeasureWalk {
         double diagnosed = Arrays.stream(signal.reported, Math.max(0, index - DIAGNOSED_DAYS), index).sum();
         double today = Math.min(course.infections[index], signal.reported[index]);
         // Today's cases are not yet among the diagnosed, so at least they are undiagnosed.
-        double[] undiagnosed = fill(d -> Math.max(today, Accuracy.people(positive * Math.exp(departures[d])) - diagnosed));
+        double[] undiagnosed = fill(d -> Math.max(today, Accuracy.people(swabScale[d] * positive * Math.exp(departures[d])) - diagnosed));
         double positivity = signal.positivityOn(index);
         double least = signal.reported[index] * Math.exp(-2 * Math.sqrt(signal.noise[index]));
-        give(Measure.INCIDENCE, position, d -> Math.max(least, course.infections[index] * Math.exp(daily[index][d])));
+        give(Measure.INCIDENCE, position, d -> Math.max(least, infectionScale[d] * course.infections[index] * Math.exp(daily[index][d])));
         give(Measure.PREVALENCE, position, d -> undiagnosed[d] + diagnosed);
         give(Measure.UNDIAGNOSED, position, d -> undiagnosed[d]);
         give(Measure.DIAGNOSED, position, d -> diagnosed);
@@ -136,6 +150,11 @@ final class MeasureWalk {
             Matrices.add(all[index], Math.sqrt(signal.noise[index]), noise);
         }
         return all;
+    }
+
+    private double[] factors(double[] offsetWeights) {
+        double mode = course.weighted(offsetWeights);
+        return DoubleStream.of(local.along(offsetWeights)).map(departure -> Math.exp(mode + departure)).toArray();
     }
 
     private boolean wantsAny(Measure... measures) {

@@ -11,6 +11,7 @@ final class Observation {
     /** Limits on log infections a person, beyond which a share is too near 0 or 1 for arithmetic. */
     private static final double LOWEST = -25;
     private static final double HIGHEST = 1.5;
+    private static final double NUDGE = 1e-3;
 
     final Survey survey;
     private final Accuracy accuracy;
@@ -48,8 +49,10 @@ final class Observation {
     LinearFit.Row linearise(Tangent expected, double[] coefficients, Spreads spreads) {
         double share = accuracy.positive(seen);
         double slope = accuracy.slope(seen);
-        response = seen + (survey.result().estimate() - share) / slope;
-        sampling = share * (1 - share) / (samples * slope * slope);
+        // A result beyond what the test can give (under its false positives, say) bends the likelihood more than expected.
+        double curvature = (score(seen - NUDGE) - score(seen + NUDGE)) / (2 * NUDGE);
+        sampling = 1 / Math.max(curvature, samples * slope * slope / (share * (1 - share)));
+        response = seen + score(seen) * sampling;
         variance = sampling + expected.countingVariance() + ownVariance(spreads) / weight;
         return new LinearFit.Row(expected.gradient(), response - expected.value() + Matrices.dot(expected.gradient(), coefficients), variance);
     }
@@ -78,6 +81,12 @@ final class Observation {
     /** About 1 for an ordinary survey, and near 0 for one that the others contradict. */
     double weight() {
         return weight;
+    }
+
+    /** The derivative of the binomial log likelihood. */
+    private double score(double logInfections) {
+        double share = accuracy.positive(logInfections);
+        return samples * (survey.result().estimate() - share) * accuracy.slope(logInfections) / (share * (1 - share));
     }
 
     private double ownVariance(Spreads spreads) {

@@ -73,13 +73,13 @@ final class Parameters {
                 new Parameter("relative_positivity_slope", "How fast they rise with positivity relative to other regions", Effect.RELATIVE_POSITIVITY, 0, same)));
         if (posterior.saw(Survey.Kind.PCR)) {
             all.add(new Parameter("swab_lead_days", "Days that a swab is positive before the report", Effect.SWAB_LEAD, 0, same));
-            all.add(new Parameter("swab_days", "Days that a swab usually stays positive", Effect.SWAB_DAYS, 0, Math::exp));
+            all.add(new Parameter("swab_days", "Days over which most positive swabs fade", Effect.SWAB_DAYS, 0, Math::exp));
             all.add(new Parameter("swab_tail", "Weight of swabs that stay positive for weeks", Effect.SWAB_TAIL, 0, Math::exp));
         }
         List<String> assays = posterior.layout().assays();
         for (int place = 0; place < assays.size(); place++) {
             String assay = assays.get(place);
-            all.add(new Parameter("assay_factor[" + assay + "]", "What this assay finds, over the truth", Effect.ASSAY, place, Math::exp));
+            all.add(new Parameter("assay_factor[" + assay + "]", "What this assay finds, relative to the model's own level", Effect.ASSAY, place, Math::exp));
             if (assay.startsWith("antibody")) {
                 all.add(new Parameter("antibody_half_life_days[" + assay + "]", "Days until this assay misses half of past infections, in a typical region",
                         Effect.WANING, place, logit -> Math.log(2) / Course.waningRate(logit)));

@@ -32,7 +32,7 @@ record Posterior(Layout layout, Spreads spreads, MeanPositivity meanPositivity, 
     }
 
     boolean saw(Survey.Kind kind) {
-        return layout.assays().stream().anyMatch(name -> name.startsWith(kind.name().toLowerCase(Locale.ROOT)));
+        return layout.has(kind);
     }
 
     /** The assay whose waning defines "still has antibodies": the region's newest, or else the one that most regions have. */

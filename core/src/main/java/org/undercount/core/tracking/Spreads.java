@@ -14,6 +14,8 @@ record Spreads(Map<Effect, Double> effects, double surveyError, double clusterin
     static final double FREEDOM = 4;
     /** The SD of the log-normal prior on every learnt SD. */
     private static final double PRIOR_WIDTH = 0.5;
+    /** No SD passes this multiple of its prior median, so that surveys which make no sense cannot overflow the arithmetic. */
+    private static final double MOST_GROWTH = 20;
 
     double of(Effect effect) {
         return effects.getOrDefault(effect, effect.sd);
@@ -33,7 +35,7 @@ record Spreads(Map<Effect, Double> effects, double surveyError, double clusterin
         double improve(double sd, double priorMedian) {
             double precision = 1 / (PRIOR_WIDTH * PRIOR_WIDTH);
             double step = (squares - expected - precision * Math.log(sd / priorMedian)) / (squares + expected + precision);
-            return sd * Math.exp(Math.max(-0.5, Math.min(0.5, step)));
+            return Math.min(MOST_GROWTH * priorMedian, sd * Math.exp(Math.max(-0.5, Math.min(0.5, step))));
         }
     }
 }

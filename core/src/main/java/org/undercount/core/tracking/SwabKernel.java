@@ -2,13 +2,15 @@ package org.undercount.core.tracking;
 
 /**
  * The chance that an infection gives a positive swab, by days since it was or would have been reported, averaged over a
- * survey's days. It starts {@code lead} days before the report, and is exp(-a / days) + tail * exp(-a / 40) at age a.
+ * survey's days. It starts {@code lead} days before the report, and follows exp(-a / days) + tail * exp(-a / 40) at age a.
  */
 final class SwabKernel {
     static final int LONGEST_LEAD = 14;
     static final double TAIL_DAYS = 40;
+    /** The days of positive swabs that one infection gives. Swabs tell the curve's shape but not this area. */
+    static final double POSITIVE_DAYS = 11;
     /** Older infections add under 0.1% to a steady prevalence. */
-    static final int MEMORY = 200;
+    private static final int MEMORY = 200;
 
     final double lead;
     final double days;
@@ -28,11 +30,15 @@ final class SwabKernel {
         byLead = new double[length];
         byLogDays = new double[length];
         byLogTail = new double[length];
+        double area = days + tail * TAIL_DAYS;
+        double weight = POSITIVE_DAYS / area / surveyDays;
         for (int i = 0; i < length; i++) {
             double oldest = i - LONGEST_LEAD + this.lead + 0.5;
-            addIntegral(i, oldest, 1.0 / surveyDays);
-            addIntegral(i, oldest - surveyDays, -1.0 / surveyDays);
+            addIntegral(i, oldest, weight);
+            addIntegral(i, oldest - surveyDays, -weight);
         }
+        Matrices.add(byLogDays, -days / area, chance);
+        Matrices.add(byLogTail, -tail * TAIL_DAYS / area, chance);
     }
 
     private void addIntegral(int i, double age, double weight) {

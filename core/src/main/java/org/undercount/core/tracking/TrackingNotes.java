@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import org.undercount.core.report.Block;
 import org.undercount.core.report.Chart;
@@ -22,6 +24,9 @@ final class TrackingNotes {
     private static final double WILD_WEIGHT = 0.1;
     /** The model was scored up to this many days past the last survey. */
     private static final int SCORED_HORIZON = 56;
+    /** A drift whose SD is this many times its prior median is called out. */
+    private static final double WILD_DRIFT = 5;
+
     private static final int FEW_SURVEYS = 5;
 
     private TrackingNotes() {}
@@ -69,6 +74,9 @@ final class TrackingNotes {
         if (age > SCORED_HORIZON) {
             notes.caution("The newest survey, of " + Words.date(lastSurvey) + ", is " + Words.count(age / 7, "week")
                     + " older than the newest data. The intervals widen for that, but a sudden change in testing since then would not be seen.");
+        }
+        if (Stream.of(Effect.DRIFT, Effect.REGION_DRIFT).anyMatch(drift -> posterior.spreads().of(drift) > WILD_DRIFT * drift.sd)) {
+            notes.caution("The surveys hardly follow the counts: tracking could join them only with a bias that swings widely. Check the surveys' regions, dates, kinds and units.");
         }
         List<String> unsurveyed = signals.keySet().stream().filter(id -> !posterior.regions().containsKey(id)).toList();
         unsurveyed.forEach(id -> notes.find(new Finding(id, null, Finding.Kind.UNCALIBRATED, "Tracking has no survey of this region.", "borrowed the other regions' bias")));
