@@ -21,6 +21,8 @@ import org.undercount.core.Workers;
 
 /** Scores methods on surveys that they have not seen. */
 public final class Backtest {
+    private static final List<String> REQUIRED = List.of(Baselines.CASES_CONSTANT);
+
     private final Study study;
     private final List<Method> methods;
     private final Notes notes;
@@ -57,7 +59,7 @@ public final class Backtest {
                         + ", so the scores are too good. Give only surveys that it has not seen, or leave --calibration out for rolling origins.");
             }
         }
-        return new Contest(List.copyOf(fits.keySet()), entries, notes);
+        return new Contest(List.copyOf(fits.keySet()), REQUIRED, entries, notes);
     }
 
     /** At each origin every method starts afresh, from a study that holds no later survey. */
@@ -86,7 +88,7 @@ public final class Backtest {
         if (refusals.size() == dates.size() * methods.size()) {
             throw refusals.get(0);
         }
-        return new Contest(methods.stream().map(Method::name).toList(), entries, notes);
+        return new Contest(methods.stream().map(Method::name).toList(), REQUIRED, entries, notes);
     }
 
     private record Outcome(List<Contest.Entry> entries, List<InputException> refusals, Notes notes) {}

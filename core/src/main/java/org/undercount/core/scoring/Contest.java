@@ -29,8 +29,12 @@ public final class Contest {
     private final List<String> baselines;
     private final List<Entry> entries = new ArrayList<>();
 
-    /** A method that predicts under half as much as another is dropped, or it would leave the others little to be scored on. */
-    Contest(List<String> asked, List<Entry> all, Notes notes) {
+    /**
+     * A method that predicts under half as much as another is dropped, or it would leave the others little to be scored on.
+     *
+     * @param required the baselines that must predict a target for it to count
+     */
+    Contest(List<String> asked, List<String> required, List<Entry> all, Notes notes) {
         long most = asked.stream().mapToLong(name -> count(all, name)).max().orElse(0);
         for (String name : asked) {
             if (2 * count(all, name) >= most) {
@@ -41,7 +45,7 @@ public final class Contest {
                 notes.find(Finding.general(Finding.Kind.METHOD_SKIPPED, detail, "not scored"));
             }
         }
-        List<String> needed = Stream.concat(methods.stream(), Stream.of(Baselines.CASES_CONSTANT)).toList();
+        List<String> needed = Stream.concat(methods.stream(), required.stream()).toList();
         Map<String, Integer> lost = new LinkedHashMap<>();
         for (Entry entry : all) {
             needed.stream().filter(name -> !entry.has(name)).findFirst().ifPresentOrElse(name -> {
@@ -78,7 +82,7 @@ public final class Contest {
         return entries.stream().map(Entry::target).toList();
     }
 
-    /** One for each target, except that positivity-constant predicts only swabs. */
+    /** One for each target, except where a baseline that is not required has no signal. */
     public List<Prediction> predictions(String name) {
         return entries.stream().filter(entry -> entry.has(name)).map(entry -> entry.prediction(name)).toList();
     }

@@ -54,7 +54,6 @@ public final class ModelComparison {
         }));
         List<Contest.Entry> entries = byRegion.values().stream().flatMap(List::stream)
                 .filter(entry -> fits.keySet().stream().anyMatch(entry::has))
-                .filter(entry -> signals.cases(entry.target().region(), kind, entry.target().start()) > 0)
                 .toList();
         Baselines baselines = new Baselines(entries.stream().map(entry -> ratio(entry.target(), kind, signals)).toList());
         for (Contest.Entry entry : entries) {
@@ -62,7 +61,7 @@ public final class ModelComparison {
             entry.forecasts().remove(Baselines.CASES_LAST_RATIO);
         }
         notes.caution("Another model is not the truth: these scores measure agreement. The baselines' constants come from the values that they are scored on, which flatters them.");
-        return new Contest(List.copyOf(fits.keySet()), entries, notes);
+        return new Contest(List.copyOf(fits.keySet()), List.of(), entries, notes);
     }
 
     private static Baselines.Ratio ratio(Target target, Survey.Kind kind, PlainSignals signals) {

@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.stream.IntStream;
+
 import java.util.stream.DoubleStream;
 
 import java.util.Arrays;
@@ -71,11 +73,11 @@ final class MeasureWalk {
         int lead = (int) Math.round(kernel.lead);
         swabs.add(course.infections[0] * kernel.days, daily[0]);
         lingering.add(course.infections[0] * kernel.tail * SwabKernel.TAIL_DAYS, daily[0]);
-        for (int index = 0; index < daily.length; index++) {
+        IntStream.range(0, Math.min(Signal.DELAY, daily.length)).forEach(this::addToTotals);
+        for (int index = 0; index + Signal.DELAY < daily.length; index++) {
             int day = signal.first + index;
             int swabbed = signal.index(day + lead);
-            cases += signal.reported[index];
-            ever.add(course.infections[index], daily[index]);
+            addToTotals(index + Signal.DELAY);
             swabs.add(course.infections[swabbed], daily[swabbed]);
             lingering.add(course.infections[swabbed] * kernel.tail, daily[swabbed]);
             if (index >= Course.SEROCONVERSION) {
@@ -89,6 +91,11 @@ final class MeasureWalk {
                 giveCurrent(position, index);
             }
         }
+    }
+
+    private void addToTotals(int index) {
+        cases += signal.reported[index];
+        ever.add(course.infections[index], daily[index]);
     }
 
     private void giveTotals(int position) {
@@ -124,8 +131,10 @@ final class MeasureWalk {
         // Today's cases are not yet among the diagnosed, so at least they are undiagnosed.
         double[] undiagnosed = fill(d -> Math.max(today, Accuracy.people(swabScale[d] * positive * Math.exp(departures[d])) - diagnosed));
         double positivity = signal.positivityOn(index);
-        double least = signal.reported[index] * Math.exp(-2 * Math.sqrt(signal.noise[index]));
-        give(Measure.INCIDENCE, position, d -> Math.max(least, infectionScale[d] * course.infections[index] * Math.exp(daily[index][d])));
+        int report = index + Signal.DELAY;
+        // There are no fewer infections than cases, but chance may have raised the count of cases.
+        double least = signal.reported[report] * Math.exp(-2 * Math.sqrt(signal.noise[report]));
+        give(Measure.INCIDENCE, position, d -> Math.max(least, infectionScale[d] * course.infections[report] * Math.exp(daily[report][d])));
         give(Measure.PREVALENCE, position, d -> undiagnosed[d] + diagnosed);
         give(Measure.UNDIAGNOSED, position, d -> undiagnosed[d]);
         give(Measure.DIAGNOSED, position, d -> diagnosed);

@@ -12,8 +12,10 @@ import org.undercount.core.data.Survey;
  */
 final class Signal {
     static final int WINDOW = 7;
+    /** Days from an infection to its report. No survey can tell, so it is assumed; it dates incidence and moves nothing else. */
+    static final int DELAY = 4;
     /** The window is centred, so the newest estimate is this much older than the data. */
-    static final int LAG = WINDOW / 2;
+    static final int LAG = DELAY + WINDOW / 2;
 
     private static final int WIDE_WINDOW = 21;
     /** With this many positives in the wide window, both windows weigh the same. */
@@ -112,9 +114,9 @@ final class Signal {
         return day >= first && day <= last() && known[day - first];
     }
 
-    /** Whether the day has counts and a whole window of data after it. */
+    /** Whether there are counts for the day, and for the reports of its infections. */
     boolean estimates(int day) {
-        return knows(day) && day <= Days.of(series.end()) - LAG;
+        return knows(day) && knows(day + DELAY) && day <= Days.of(series.end()) - LAG;
     }
 
     /** Whether the counts say anything about what this survey found. */

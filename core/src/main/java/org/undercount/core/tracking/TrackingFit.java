@@ -110,7 +110,7 @@ final class TrackingFit implements Fit, Clustered, Trend {
         }
         Signal signal = signal(series).orElseThrow();
         Worlds.Local local = local(signal);
-        int now = signal.index(Days.of(date) - Signal.LAG);
+        int now = signal.index(Days.of(date) - Signal.LAG + Signal.DELAY);
         double[] gradient = new double[local.departures().length];
         local.course().addGradient(gradient, now, 1);
         local.course().addGradient(gradient, now - days, -1);
@@ -126,7 +126,8 @@ final class TrackingFit implements Fit, Clustered, Trend {
         int day = Days.of(date) - Signal.LAG;
         return signal(series).filter(signal -> signal.estimates(day) && signal.estimates(day - days)).map(signal -> {
             double[] infections = courses.computeIfAbsent(signal.region(), id -> worlds.course(signal)).infections;
-            return infections[signal.index(day)] / infections[signal.index(day - days)] - 1;
+            int now = signal.index(day + Signal.DELAY);
+            return infections[now] / infections[now - days] - 1;
         }).orElse(Double.NaN);
     }
 

@@ -62,6 +62,7 @@ final class TrackingNotes {
         Posterior posterior = worlds.posterior;
         notes.assume("Tracking takes infections to be positives times a factor that depends on testing and positivity, and that drifts. "
                 + "Surveys set the factor, partly for all regions at once. They are taken to represent the whole population.");
+        notes.assume("Counts are averaged over a week, and an infection is reported " + Signal.DELAY + " days after it begins, so the newest estimate is " + Signal.LAG + " days older than the data.");
         if (!posterior.saw(Survey.Kind.ANTIBODY)) {
             notes.assume("With no antibody survey, people ever infected and people with antibodies count only infections since the counts began, "
                     + "and rest on a swab staying positive for about 11 days.");

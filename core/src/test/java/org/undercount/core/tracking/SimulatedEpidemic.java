@@ -32,6 +32,9 @@ final class SimulatedEpidemic {
     static final int DAYS = 300;
     static final LocalDate START = LocalDate.of(2030, 1, 1);
 
+    /** Infections are held by the day of their report, which comes this long after they begin. */
+    private static final int DELAY = 4;
+
     final List<Series> series = new ArrayList<>();
     private final Map<String, double[]> infections = new TreeMap<>();
     private final UniformRandomProvider random;
@@ -66,9 +69,9 @@ final class SimulatedEpidemic {
     double truth(String region, Measure measure, int day) {
         double[] infected = infections.get(region);
         return switch (measure) {
-            case INCIDENCE -> infected[day];
+            case INCIDENCE -> infected[day + DELAY];
             case PREVALENCE -> Arrays.stream(infected, Math.max(0, day - 8), Math.min(DAYS, day + 3)).sum();
-            case CUMULATIVE_INCIDENCE -> Arrays.stream(infected, 0, day + 1).sum();
+            case CUMULATIVE_INCIDENCE -> Arrays.stream(infected, 0, day + DELAY + 1).sum();
             case SEROPREVALENCE -> IntStream.rangeClosed(0, day - 7).mapToDouble(d -> infected[d] * Math.pow(0.5, (day - 7 - d) / halfLife)).sum();
             default -> throw new IllegalArgumentException(measure.key());
         };

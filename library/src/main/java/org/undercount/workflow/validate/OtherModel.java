@@ -1,5 +1,11 @@
 package org.undercount.workflow.validate;
 
+import org.undercount.io.read.EstimatesFile;
+import org.undercount.workflow.input.Inputs;
+import org.undercount.core.data.Series;
+import java.util.TreeMap;
+import org.undercount.core.Words;
+
 import java.util.stream.Collectors;
 import org.undercount.core.scoring.Contest;
 import java.util.EnumMap;
@@ -35,13 +41,22 @@ final class OtherModel {
                                 : "Give --measure " + String.join(" or ", common.stream().map(Measure::key).toList()) + ".")));
         Map<Boolean, List<Method>> able = methods.stream().collect(Collectors.partitioningBy(method -> method.measures().contains(measure)));
         able.getOrDefault(false, List.of()).forEach(method -> run.notes().caution(method.name() + " does not estimate " + measure.key() + ", so it was not scored."));
-        run.notes().read("Compared " + measure.key() + " with " + file + ", on the days when both medians and the reported cases are above 0.");
+        run.notes().read("Compared " + measure.key() + " with " + file + ", on the days when both medians are above 0.");
         return ModelComparison.of(study, able.getOrDefault(true, List.of()), measure, medians.getOrDefault(measure, Map.of()), run.notes());
     }
 
     private static Map<Measure, Map<String, Map<LocalDate, Double>>> read(Run run, String file, Study study) {
         Map<Measure, Map<String, Map<LocalDate, Double>>> medians = new EnumMap<>(Measure.class);
-        //READ
+        List<EstimatesFile.Estimate> estimates = Inputs.estimates(run, file, study.series().stream().map(Series::region).toList());
+        List<String> models = estimates.stream().map(EstimatesFile.Estimate::method).distinct().toList();
+        if (models.size() > 1) {
+            throw new InputException(file + " has results of " + Words.list(models, 5) + ". Keep the rows of one method, and run validate once for each.");
+        }
+        for (EstimatesFile.Estimate estimate : estimates) {
+            medians.computeIfAbsent(estimate.measure(), measure -> new TreeMap<>())
+                    .computeIfAbsent(estimate.region(), region -> new TreeMap<>())
+                    .put(estimate.date(), estimate.value().median());
+        }
         return medians;
     }
 }

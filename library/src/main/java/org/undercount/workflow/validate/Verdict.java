@@ -25,11 +25,9 @@ final class Verdict {
         for (String method : bestFirst) {
             Scores scores = Scores.of(contest.predictions(method));
             // Baselines are ranked by the paired difference, because one of them predicts only the swabs.
-            String best = contest.baselines().stream()
-                    .max(Comparator.comparingDouble(baseline -> contest.difference(method, baseline).difference().median())).orElseThrow();
-            PairedDifference paired = contest.difference(method, best);
-            notes.answer("On " + targets + ", " + method + " " + outcome(paired.difference()) + " the best baseline, " + best + ": its error (RMSE of logs) is "
-                    + decimals(paired.rmse()) + " against " + decimals(paired.otherRmse()) + ", a difference of " + interval(paired.difference()) + ".");
+            contest.baselines().stream()
+                    .max(Comparator.comparingDouble(baseline -> contest.difference(method, baseline).difference().median()))
+                    .ifPresent(best -> notes.answer("On " + targets + ", " + comparison(contest, method, best)));
             notes.answer(method + " is typically off by a factor of " + Words.number(Math.exp(scores.rmse()), 3) + ", and runs "
                     + Words.percent(Math.abs(Math.expm1(scores.bias()))) + (scores.bias() < 0 ? " low" : " high") + " on average."
                     + (Double.isNaN(scores.coverage95()) ? "" : " Its 95% intervals held " + Words.percent(scores.coverage95()) + " of the values."));
@@ -40,6 +38,13 @@ final class Verdict {
         if (distinct < FEW) {
             notes.caution("Only " + targets + " could be scored, so chance plays a large part in these scores.");
         }
+    }
+
+    private static String comparison(Contest contest, String method, String baseline) {
+        PairedDifference paired = contest.difference(method, baseline);
+        boolean fewer = contest.predictions(baseline).size() < contest.targets().size();
+        return method + " " + outcome(paired.difference()) + " the best baseline, " + baseline + ": " + (fewer ? "where both predict, " : "") + "its error (RMSE of logs) is "
+                + decimals(paired.rmse()) + " against " + decimals(paired.otherRmse()) + ", a difference of " + interval(paired.difference()) + ".";
     }
 
     private static String outcome(Interval difference) {
