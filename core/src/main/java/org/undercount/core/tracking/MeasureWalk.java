@@ -20,6 +20,9 @@ final class MeasureWalk {
     private static final int DIAGNOSED_DAYS = 9;
     /** Infections a person can pass 1. Both sides of their ratio to cases are scaled, to keep the total's sums exact. */
     private static final double RATIO_SCALE = 1.0 / 64;
+    /** With this share of the variance, a draw on the floor rises by 0.45 SD, and one 2 SD above it by under 0.1. */
+    private static final double BEND = 0.8;
+
     private static final int DRAWS = Worlds.DRAWS;
 
     private final Worlds.Local local;
@@ -35,9 +38,9 @@ final class MeasureWalk {
     private final FadingSum antibodies;
     private final FadingSum swabs;
     private final FadingSum lingering;
-    /** The factors, by draw, that put infections on the antibody surveys' level and prevalence on the swab surveys'. */
-    private final double[] infectionScale;
-    private final double[] swabScale;
+    /** The logs, by draw, that put infections on the antibody surveys' level and prevalence on the swab surveys'. */
+    private final double[] infectionOffsets;
+    private final double[] swabOffsets;
     private double cases;
 
     MeasureWalk(Worlds worlds, Signal signal, DrawSource.Sink sink) {
@@ -57,8 +60,8 @@ final class MeasureWalk {
             swabOffset = antibodyOffset.clone();
             swabOffset[course.layout.at(Effect.ASSAY) + course.layout.assays().size()] = 1;
         }
-        infectionScale = factors(antibodyOffset);
-        swabScale = factors(swabOffset);
+        infectionOffsets = offsets(antibodyOffset);
+        swabOffsets = offsets(swabOffset);
         ever = new FadingSum(0);
         antibodies = new FadingSum(course.waning(assay));
         swabs = new FadingSum(1 / kernel.days);
@@ -102,7 +105,7 @@ final class MeasureWalk {
         if (!wantsAny(Measure.CUMULATIVE_INCIDENCE, Measure.INFECTIONS_PER_CASE, Measure.SEROPREVALENCE)) {
             return;
         }
-        double[] infections = fill(d -> Math.max(cases, infectionScale[d] * ever.sum * Math.exp(ever.moments[d] / ever.sum)));
+        double[] infections = fill(d -> Math.max(cases, ever.sum * Math.exp(infectionOffsets[d] + ever.moments[d] / ever.sum)));
         give(Measure.CUMULATIVE_INCIDENCE, position, d -> Accuracy.people(infections[d]));
         give(Measure.INFECTIONS_PER_CASE, position, d -> RATIO_SCALE * infections[d], d -> RATIO_SCALE * cases);
         if (antibodies.sum > 0) {
@@ -110,7 +113,7 @@ final class MeasureWalk {
             double[] own = local.of(Effect.REGION_WANING, assay);
             double byWaning = -Course.waningSlope(course.waning(assay)) * antibodies.sumOfAges;
             give(Measure.SEROPREVALENCE, position, d -> Accuracy.people(Math.min(infections[d],
-                    infectionScale[d] * antibodies.sum * Math.exp((antibodies.moments[d] + byWaning * (shared[d] + own[d])) / antibodies.sum))));
+                    antibodies.sum * Math.exp(infectionOffsets[d] + (antibodies.moments[d] + byWaning * (shared[d] + own[d])) / antibodies.sum))));
         }
     }
 
@@ -127,14 +130,16 @@ final class MeasureWalk {
         Matrices.add(departures, course.convolve(kernel.byLogDays, day) / positive, local.of(Effect.SWAB_DAYS, 0));
         Matrices.add(departures, course.convolve(kernel.byLogTail, day) / positive, local.of(Effect.SWAB_TAIL, 0));
         double diagnosed = Arrays.stream(signal.reported, Math.max(0, index - DIAGNOSED_DAYS), index).sum();
-        double today = Math.min(course.infections[index], signal.reported[index]);
         // Today's cases are not yet among the diagnosed, so at least they are undiagnosed.
-        double[] undiagnosed = fill(d -> Math.max(today, Accuracy.people(swabScale[d] * positive * Math.exp(departures[d])) - diagnosed));
+        double[] infected = above(diagnosed + signal.reported[index], positive, departures, swabOffsets);
+        double[] undiagnosed = fill(d -> Math.max(0, Accuracy.people(infected[d]) - diagnosed));
         double positivity = signal.positivityOn(index);
         int report = index + Signal.DELAY;
-        // There are no fewer infections than cases, but chance may have raised the count of cases.
-        double least = signal.reported[report] * Math.exp(-2 * Math.sqrt(signal.noise[report]));
-        give(Measure.INCIDENCE, position, d -> Math.max(least, infectionScale[d] * course.infections[report] * Math.exp(daily[report][d])));
+        if (sink.wants(Measure.INCIDENCE)) {
+            // There are no fewer infections than cases, but chance may have raised the count of cases.
+            double least = signal.reported[report] * Math.exp(-2 * Math.sqrt(signal.noise[report]));
+            sink.share(Measure.INCIDENCE, position, above(least, course.infections[report], daily[report], infectionOffsets));
+        }
         give(Measure.PREVALENCE, position, d -> undiagnosed[d] + diagnosed);
         give(Measure.UNDIAGNOSED, position, d -> undiagnosed[d]);
         give(Measure.DIAGNOSED, position, d -> diagnosed);
@@ -161,9 +166,24 @@ final class MeasureWalk {
         return all;
     }
 
-    private double[] factors(double[] offsetWeights) {
-        double mode = course.weighted(offsetWeights);
-        return DoubleStream.of(local.along(offsetWeights)).map(departure -> Math.exp(mode + departure)).toArray();
+    private double[] offsets(double[] weights) {
+        double mode = course.weighted(weights);
+        return DoubleStream.of(local.along(weights)).map(departure -> mode + departure).toArray();
+    }
+
+    /**
+     * Log-normal draws that bend above a floor, much as if the distribution were truncated there. Clipping would pile
+     * them on the floor, and claim to be sure that every infection was found.
+     */
+    private static double[] above(double floor, double mode, double[] departures, double[] offsets) {
+        double bend = BEND * Matrices.dot(departures, departures) / DRAWS;
+        double height = Math.log(mode / floor);
+        double[] draws = new double[DRAWS];
+        for (int d = 0; d < DRAWS; d++) {
+            double excess = height + departures[d] + offsets[d];
+            draws[d] = floor * Math.exp((excess + Math.sqrt(excess * excess + bend)) / 2);
+        }
+        return draws;
     }
 
     private boolean wantsAny(Measure... measures) {
