@@ -44,6 +44,11 @@ record OddsRatioFit(Study study, Ratios ratios, List<Finding> leftOut) implement
     }
 
     @Override
+    public boolean boundsAreScenarios() {
+        return ratios instanceof Ratios.Scenarios;
+    }
+
+    @Override
     public Trend trend() {
         return new Incidence(ratios);
     }

@@ -27,7 +27,7 @@ record SelectionNotes(SelectionFit fit) {
         List<Stability.Check> checks = Stability.of(fit);
         if (checks.stream().noneMatch(Stability.Check::fails)) {
             notes.answer("By sample selection, " + Words.percent(total.mean().interval(fit.covariance())) + " of people"
-                    + (results.size() < regions ? " in " + results.size() + " of the " + regions + " regions" : "") + " were infected on an average day " + period() + ".");
+                    + (results.size() < regions ? " in " + Words.count(results.size()) + " of the " + Words.count(regions, "region") : "") + " were infected on an average day " + period() + ".");
         }
         judge(checks, total.mean().value(), notes);
         listRegionsWithoutRows(results, notes);

@@ -32,8 +32,10 @@ final class Stability {
     /** A shifted period that runs off the data would differ merely by having fewer rows. */
     private static final double FEWEST_ROWS_SHIFTED = 0.75;
 
-    /** Of more regions than this, only those that the curve fits worst are left out in turn. */
-    private static final int MOST_LEFT_OUT = 60;
+    /** Leaving each region out costs the square of their number. Past this, only those that the curve fits worst are tried. */
+    private static final int LEAVE_OUT_BUDGET = 150 * 150;
+
+    private static final int FEWEST_LEFT_OUT = 10;
 
     /** How long a reported case stays infected, as in the power law. */
     private static final int DAYS_INFECTED = 10;
@@ -119,8 +121,8 @@ final class Stability {
         List<Region> regions = sample.groups().stream()
                 .collect(Collectors.toMap(group -> group.series().region(), this::misfit, Double::sum, LinkedHashMap::new))
                 .entrySet().stream().sorted(Map.Entry.<Region, Double>comparingByValue().reversed())
-                .limit(MOST_LEFT_OUT).map(Map.Entry::getKey).toList();
-        return each(regions.size(), index -> refit(sample.without(regions.get(index)), "the curve fitted without " + regions.get(index).id()));
+                .limit(Math.max(FEWEST_LEFT_OUT, LEAVE_OUT_BUDGET / sample.groups().size())).map(Map.Entry::getKey).toList();
+        return each(regions.size(), index -> refit(sample.without(regions.get(index)), "the curve fitted without " + regions.get(index).name()));
     }
 
     /** A curve can be wrong in a steady way, which no other check sees. It cannot leave fewer people infected than are known to be. */

@@ -98,7 +98,7 @@ class SelectionTest {
         List<Series> series = new ArrayList<>(new SimulatedTesting().positivity(SimulatedTesting.ODDS_RATIO_4).tested(day -> 0.0003).swing(0.02).regions(10, 9, 2));
         series.set(0, new SimulatedTesting().swing(1.5).regions(1, 9, 2).get(0));
         assertThat(METHOD.fit(study(series)).notes().findings())
-                .anyMatch(finding -> finding.kind() == Finding.Kind.UNSTABLE && finding.detail().contains("without R00"));
+                .anyMatch(finding -> finding.kind() == Finding.Kind.UNSTABLE && finding.detail().contains("without Region 0"));
     }
 
     /** Positivity keeps falling long after the shares tested here, so the curve ends far below the cases found. */

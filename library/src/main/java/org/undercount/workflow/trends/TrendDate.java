@@ -1,5 +1,9 @@
 package org.undercount.workflow.trends;
 
+import java.util.Collections;
+import org.undercount.core.report.Notes;
+import org.undercount.core.Words;
+
 import org.undercount.core.InputException;
 import java.util.List;
 import java.time.LocalDate;
@@ -24,6 +28,14 @@ final class TrendDate {
                     + ". Give a date from " + study.firstDate() + " to " + study.lastDate() + ".");
         }
         return given.orElseGet(() -> usual(study));
+    }
+
+    static void mentionNewerData(Study study, LocalDate chosen, Notes notes) {
+        List<LocalDate> newer = study.series().stream().flatMap(series -> newest(series, study).stream()).filter(chosen::isBefore).toList();
+        if (!study.options().has(OPTION) && !newer.isEmpty()) {
+            notes.caution("Data for " + Words.count(newer.size(), "region") + " go on after " + Words.date(chosen) + ", at most to " + Words.date(Collections.max(newer))
+                    + ". A later --date uses them, and leaves the other regions out.");
+        }
     }
 
     private static LocalDate usual(Study study) {

@@ -19,7 +19,7 @@ import org.undercount.core.method.Trend;
 import org.undercount.core.Words;
 
 /** The trends in sentences. */
-record TrendWords(Ranking ranking, String method, Trend trend) {
+record TrendWords(Ranking ranking, String method, Trend trend, boolean trusted) {
     private static final int MOST_NAMED = 20;
 
     void write(Study study, Notes notes) {
@@ -34,7 +34,7 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
             Pooled.of(study.series(), comparison).ifPresent(pooled -> {
                 RegionTrend total = RegionTrend.of(pooled.series(), trend, comparison);
                 if (total.corrected().isPresent()) {
-                    notes.answer(headline(total, "over " + (pooled.regions() < regions ? pooled.regions() + " of the " : "the ") + Words.count(regions, "region") + " taken together"));
+                    notes.answer(headline(total, "over " + (pooled.regions() < regions ? Words.count(pooled.regions()) + " of the " : "the ") + Words.count(regions, "region") + " taken together"));
                 }
             });
             notes.answer(tally(known));
@@ -51,7 +51,7 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
     private String headline(RegionTrend one, String where) {
         Interval change = one.corrected();
         String verdict = one.rises() ? "rose" : one.falls() ? "fell" : "showed no clear change";
-        return "Corrected for testing, infections " + verdict + " in the " + Words.count(ranking.comparison().days(), "day") + " to " + Words.date(ranking.comparison().date())
+        return (trusted ? "Corrected for testing" : "By a fit that should not be trusted") + ", infections " + verdict + " in the " + Words.count(ranking.comparison().days(), "day") + " to " + Words.date(ranking.comparison().date())
                 + ", " + where + ": " + Words.change(change.median()) + " (" + Words.change(change.lower()) + " to " + Words.change(change.upper())
                 + "). Reported cases changed by " + Words.change(one.reported()) + ", and tests by " + Words.change(one.tests()) + ".";
     }
@@ -60,8 +60,8 @@ record TrendWords(Ranking ranking, String method, Trend trend) {
         List<RegionTrend> rising = known.stream().filter(RegionTrend::rises).toList();
         long falling = known.stream().filter(RegionTrend::falls).count();
         List<String> fastest = rising.stream().limit(5).map(one -> one.region().name() + " (" + Words.change(one.corrected().median()) + ")").toList();
-        return "Region by region, infections are rising in " + rising.size() + ", falling in " + falling + ", and show no clear change in "
-                + (known.size() - rising.size() - falling) + "." + (fastest.isEmpty() ? "" : " They rise fastest in " + Words.list(fastest, 5) + ".");
+        return "Region by region, infections are rising in " + Words.count(rising.size()) + ", falling in " + Words.count((double) falling) + ", and show no clear change in "
+                + Words.count((double) (known.size() - rising.size() - falling)) + "." + (fastest.isEmpty() ? "" : " They rise fastest in " + Words.list(fastest, 5) + ".");
     }
 
     private static void opposites(List<RegionTrend> known, Notes notes) {

@@ -1,5 +1,7 @@
 package org.undercount.workflow.trends;
 
+import org.undercount.core.catalog.Methods;
+
 import org.undercount.core.data.Series;
 
 import org.undercount.workflow.CommonOptions;
@@ -25,6 +27,8 @@ public final class TrendsWorkflow implements Workflow {
     private static final int DEFAULT_DAYS = 7;
     private static final Option<Long> DAYS = Option.integer("days", "DAYS", 1, 366, "Compare with this many days earlier (default " + DEFAULT_DAYS + ").");
 
+    private static final Option<String> METHOD = Option.choice("method", Methods.names(), "The method (default: the calibration's; else tracking with surveys, and power-law without).");
+
     @Override
     public String name() {
         return "trends";
@@ -48,14 +52,14 @@ public final class TrendsWorkflow implements Workflow {
     @Override
     public List<Option<?>> options() {
         return CommonOptions.join(Inputs.OPTIONS,
-                List.of(TrendDate.OPTION, DAYS, MethodChoice.ONE, Inputs.COVARIATE, CommonOptions.SURVEYS, CommonOptions.CALIBRATION),
+                List.of(TrendDate.OPTION, DAYS, METHOD, Inputs.COVARIATE, CommonOptions.SURVEYS, CommonOptions.CALIBRATION),
                 MethodChoice.options());
     }
 
     @Override
     public void run(Run run) {
         Study read = Inputs.study(run);
-        Method method = MethodChoice.of(read, "power-law").get(0);
+        Method method = MethodChoice.of(read, MethodChoice.suited(read)).get(0);
         LocalDate date = TrendDate.of(read);
         Optional<CovariateReport> covariate = Inputs.covariate(run, read.series().stream().map(Series::region).toList())
                 .map(column -> CovariateReport.of(column.name(), column.values(), read));
@@ -66,14 +70,16 @@ public final class TrendsWorkflow implements Workflow {
         Ranking ranking = Ranking.of(read, trend, comparison);
 
         Notes notes = run.notes();
-        new TrendWords(ranking, method.name(), trend).write(read, notes);
+        Notes fitted = fit.notes();
+        new TrendWords(ranking, method.name(), trend, fitted.trusted()).write(read, notes);
+        TrendDate.mentionNewerData(read, date, notes);
         notes.write("trends.csv", ranking.table());
         notes.show(TrendFigures.section(ranking));
         covariate.ifPresent(report -> report.write(read, trend, ranking, notes));
         if (!read.surveys().isEmpty() && !method.usesSurveys()) {
             notes.caution("The method " + method.name() + " does not use the surveys.");
         }
-        notes.addAll(fit.notes());
+        notes.addAll(fitted);
     }
 
     /** A method that fits a period then fits the one that the trend is about. */

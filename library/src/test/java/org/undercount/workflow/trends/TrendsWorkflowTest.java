@@ -66,6 +66,22 @@ class TrendsWorkflowTest {
     }
 
     @Test
+    void aRegionThatIsADayLateIsWaitedFor() throws IOException {
+        Path data = counts("Early 100 1000 140 4000", "Late 100 1000 140 4000");
+        Files.write(data, Files.readAllLines(data).stream().filter(line -> !line.startsWith("Late,2021-03-28")).toList());
+        TestRun run = trends(data, "method", "odds-ratio");
+        assertThat(run.rows("trends.csv")).extracting(row -> row.get("date")).containsOnly("2021-03-27");
+        assertThat(run.notes().cautions()).anyMatch(text -> text.contains("at most to 28 March 2021"));
+    }
+
+    @Test
+    void anUnstableFitIsSaidInTheHeadline() {
+        TestRun run = TestRun.of("trends", "data", RealData.file("us/ctp-2021-03-07.csv"), "method", "selection", "repair", "none", "date", "2020-07-14");
+        assertThat(run.notes().trusted()).isFalse();
+        assertThat(run.notes().answers().get(0)).contains("should not be trusted");
+    }
+
+    @Test
     void oneRegionGetsOneVerdict() throws IOException {
         assertThat(trends(counts("Wider 100 1000 140 4000"), "exponent", 0.5).notes().answers().get(0))
                 .startsWith("Corrected for testing, infections fell in the 14 days to 28 March 2021, in Wider: -30%").endsWith("Reported cases changed by +40%, and tests by +300%.");
