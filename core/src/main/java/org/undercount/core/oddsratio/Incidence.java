@@ -1,13 +1,13 @@
 package org.undercount.core.oddsratio;
 
-import org.undercount.core.Interval;
 import java.time.LocalDate;
-import org.undercount.core.method.Measure;
+import java.util.function.IntToDoubleFunction;
+import org.undercount.core.Interval;
 import org.undercount.core.data.Series;
 import org.undercount.core.data.Survey;
+import org.undercount.core.method.Measure;
 import org.undercount.core.method.Trend;
 import org.undercount.core.trends.WindowMean;
-import java.util.function.IntToDoubleFunction;
 
 /** Daily incidence: the trailing mean of the share infected, spread over the days for which an infection can be found. */
 record Incidence(Ratios ratios) implements Trend {
@@ -31,7 +31,11 @@ record Incidence(Ratios ratios) implements Trend {
                 double c = ratioByDay.applyAsDouble(day);
                 double weighted = c * counts.negatives() + counts.positives();
                 double slope = c * counts.tests() / (weighted * weighted);
-                sum.add(counts.infected(c) / DAYS_DETECTABLE, slope / DAYS_DETECTABLE, counts.positives(), counts.tests());
+                sum.add(
+                        counts.infected(c) / DAYS_DETECTABLE,
+                        slope / DAYS_DETECTABLE,
+                        counts.positives(),
+                        counts.tests());
             }
         }
         return sum.mean();
@@ -59,7 +63,8 @@ record Incidence(Ratios ratios) implements Trend {
         double atLower = Math.log1p(changeAt(series, date, days, ratio.at(-Interval.Z95)));
         double atUpper = Math.log1p(changeAt(series, date, days, ratio.at(Interval.Z95)));
         int day = series.day(date);
-        return at(series, day, ratio.median()).changeSince(at(series, day - days, ratio.median()), Math.abs(atUpper - atLower) / (2 * Interval.Z95));
+        return at(series, day, ratio.median())
+                .changeSince(at(series, day - days, ratio.median()), Math.abs(atUpper - atLower) / (2 * Interval.Z95));
     }
 
     @Override

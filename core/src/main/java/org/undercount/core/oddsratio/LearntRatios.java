@@ -1,17 +1,17 @@
 package org.undercount.core.oddsratio;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
-import org.undercount.core.data.Survey;
 import java.util.TreeMap;
-
 import java.util.concurrent.ConcurrentHashMap;
+import org.undercount.core.data.Survey;
 
 /** Odds ratios from surveys. A region without one takes the mean of the others, widened by how much they differ. */
 final class LearntRatios implements Ratios {
     /** New York's ratio went from 3.92 to 3.45 in 11 days. That step joins the user's own, so one survey still ages. */
     private static final double PAPER_STEP = Math.log(3.92 / 3.45);
+
     private static final int PAPER_DAYS = 11;
 
     /** Likewise the scenarios' spread stands for one more region, so that a single one does not pass for all. */
@@ -38,7 +38,8 @@ final class LearntRatios implements Ratios {
     }
 
     private List<SurveyRatio> preferring(Survey.Kind kind) {
-        List<SurveyRatio> own = surveys.stream().filter(ratio -> ratio.survey().kind() == kind).toList();
+        List<SurveyRatio> own =
+                surveys.stream().filter(ratio -> ratio.survey().kind() == kind).toList();
         return own.isEmpty() ? surveys : own;
     }
 
@@ -48,8 +49,11 @@ final class LearntRatios implements Ratios {
         private final double drift;
 
         Paths(List<SurveyRatio> surveys) {
-            surveys.forEach(ratio -> byRegion.computeIfAbsent(ratio.survey().region(), region -> new RatioPath()).add(ratio));
-            double movement = byRegion.values().stream().mapToDouble(RatioPath::excessMovement).sum();
+            surveys.forEach(ratio -> byRegion.computeIfAbsent(ratio.survey().region(), region -> new RatioPath())
+                    .add(ratio));
+            double movement = byRegion.values().stream()
+                    .mapToDouble(RatioPath::excessMovement)
+                    .sum();
             long days = byRegion.values().stream().mapToLong(RatioPath::span).sum();
             drift = (PAPER_STEP * PAPER_STEP + Math.max(0, movement)) / (PAPER_DAYS + days);
         }
@@ -64,10 +68,13 @@ final class LearntRatios implements Ratios {
         }
 
         private Ratio borrowed(LocalDate date) {
-            List<RatioPath.Knot> knots = byRegion.values().stream().map(path -> path.at(date, drift)).toList();
+            List<RatioPath.Knot> knots =
+                    byRegion.values().stream().map(path -> path.at(date, drift)).toList();
             int n = knots.size();
             double mean = knots.stream().mapToDouble(RatioPath.Knot::mean).sum() / n;
-            double squares = knots.stream().mapToDouble(knot -> Math.pow(knot.mean() - mean, 2)).sum();
+            double squares = knots.stream()
+                    .mapToDouble(knot -> Math.pow(knot.mean() - mean, 2))
+                    .sum();
             double own = knots.stream().mapToDouble(RatioPath.Knot::variance).sum() / n;
             return Ratio.logNormal(mean, own + (squares + PAPER_SPREAD * PAPER_SPREAD) / n * (1 + 1.0 / n));
         }

@@ -1,21 +1,25 @@
 package org.undercount.core.oddsratio;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.undercount.core.Finding;
 import org.undercount.core.method.Fit;
-import java.util.List;
 import org.undercount.core.method.Measure;
 import org.undercount.core.method.Method;
-import org.undercount.core.option.Option;
-import java.util.Optional;
 import org.undercount.core.method.Study;
+import org.undercount.core.option.Option;
 
 /**
  * The method of Lengerich, Neiswanger, Lengerich and Xing (2020). An infected person is c times likelier to be tested than
  * an uninfected one, so p positives and m negatives mean that a share p / (c m + p) is infected.
  */
 public final class OddsRatio implements Method {
-    static final Option<Double> RATIO = Option.number("odds-ratio", "C", 0.01, 10_000,
+    static final Option<Double> RATIO = Option.number(
+            "odds-ratio",
+            "C",
+            0.01,
+            10_000,
             "How many times likelier an infected person is to be tested (default: learnt from the surveys, or else the scenarios 1.74, 3.92 and 5.86).");
 
     @Override

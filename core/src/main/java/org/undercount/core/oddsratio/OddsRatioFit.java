@@ -1,26 +1,25 @@
 package org.undercount.core.oddsratio;
 
-import java.util.NavigableMap;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.undercount.core.Finding;
+import org.undercount.core.data.Series;
+import org.undercount.core.data.Survey;
 import org.undercount.core.draws.DrawSource;
 import org.undercount.core.draws.DrawSummary;
-import org.undercount.core.Finding;
 import org.undercount.core.method.Fit;
-import java.util.stream.IntStream;
 import org.undercount.core.method.Levels;
-import java.util.List;
-import java.time.LocalDate;
 import org.undercount.core.method.Measure;
-import org.undercount.core.report.Notes;
 import org.undercount.core.method.RegionEstimates;
-import org.undercount.core.data.Series;
 import org.undercount.core.method.Study;
-import org.undercount.core.data.Survey;
-import java.util.TreeMap;
 import org.undercount.core.method.Trend;
-
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.undercount.core.report.Notes;
 
 /**
  * Both measures fall as the ratio rises, so their quantiles are their values at the ratio's quantiles. The draws are
@@ -55,7 +54,9 @@ record OddsRatioFit(Study study, Ratios ratios, List<Finding> leftOut) implement
 
     @Override
     public double[] predict(Survey survey) {
-        return study.find(survey.region()).map(series -> Counts.behind(survey, series)).filter(Counts::usable)
+        return study.find(survey.region())
+                .map(series -> Counts.behind(survey, series))
+                .filter(Counts::usable)
                 .map(counts -> new RatioDraws(survey.region(), survey.kind()).infected(counts, survey.midpoint()))
                 .orElse(new double[0]);
     }
@@ -98,8 +99,13 @@ record OddsRatioFit(Study study, Ratios ratios, List<Finding> leftOut) implement
             }
         }
         if (!any) {
-            sink.find(new Finding(series.region().id(), null, Finding.Kind.TOO_SHORT,
-                    "odds-ratio needs " + Incidence.WINDOW + " days of data, with both positives and tests on one of them", "no incidence"));
+            sink.find(new Finding(
+                    series.region().id(),
+                    null,
+                    Finding.Kind.TOO_SHORT,
+                    "odds-ratio needs " + Incidence.WINDOW
+                            + " days of data, with both positives and tests on one of them",
+                    "no incidence"));
         }
     }
 

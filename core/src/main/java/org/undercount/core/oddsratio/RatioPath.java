@@ -1,9 +1,9 @@
 package org.undercount.core.oddsratio;
 
-import java.util.NavigableMap;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** One region's log odds ratio over time: a random walk, tied to its surveys and straight between them. */
@@ -52,6 +52,8 @@ final class RatioPath {
             return new Knot(a.mean, a.variance + drift * Math.abs(day - within));
         }
         double w = (double) (day - before.getKey()) / gap;
-        return new Knot((1 - w) * a.mean + w * b.mean, (1 - w) * (1 - w) * a.variance + w * w * b.variance + drift * gap * w * (1 - w));
+        return new Knot(
+                (1 - w) * a.mean + w * b.mean,
+                (1 - w) * (1 - w) * a.variance + w * w * b.variance + drift * gap * w * (1 - w));
     }
 }

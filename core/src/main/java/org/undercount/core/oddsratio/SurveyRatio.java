@@ -1,15 +1,15 @@
 package org.undercount.core.oddsratio;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.undercount.core.Finding;
 import org.undercount.core.Interval;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import org.undercount.core.method.Study;
 import org.undercount.core.data.Survey;
+import org.undercount.core.method.Study;
 
 /** The odds ratio that one survey implies: (p / m) (1 / z - 1), for a survey that found the share z. */
 record SurveyRatio(Survey survey, double log, double variance) {
@@ -32,11 +32,17 @@ record SurveyRatio(Survey survey, double log, double variance) {
                         ? "its result and bounds give no odds"
                         : "the testing data do not have both positives and negatives at its date";
             }
-            leftOut.accept(new Finding(survey.region(), survey.midpoint(), Finding.Kind.SURVEY_LEFT_OUT,
-                    "the survey of " + survey.start() + " to " + survey.end() + " gives no odds ratio: " + reason, "left out"));
+            leftOut.accept(new Finding(
+                    survey.region(),
+                    survey.midpoint(),
+                    Finding.Kind.SURVEY_LEFT_OUT,
+                    "the survey of " + survey.start() + " to " + survey.end() + " gives no odds ratio: " + reason,
+                    "left out"));
         }
         ratios.sort(Comparator.comparing((SurveyRatio ratio) -> ratio.survey.region())
-                .thenComparing(SurveyRatio::date).thenComparing(SurveyRatio::log).thenComparing(SurveyRatio::variance));
+                .thenComparing(SurveyRatio::date)
+                .thenComparing(SurveyRatio::log)
+                .thenComparing(SurveyRatio::variance));
         return ratios;
     }
 
@@ -52,7 +58,9 @@ record SurveyRatio(Survey survey, double log, double variance) {
         Survey.Result result = withOdds(survey.result());
         double share = result.estimate();
         double logitError = result.logError() / (1 - share);
-        return new SurveyRatio(survey, Math.log(counts.positives() / counts.negatives() * (1 / share - 1)),
+        return new SurveyRatio(
+                survey,
+                Math.log(counts.positives() / counts.negatives() * (1 / share - 1)),
                 logitError * logitError + 1 / counts.positives() + 1 / counts.negatives());
     }
 
@@ -61,7 +69,9 @@ record SurveyRatio(Survey survey, double log, double variance) {
         if (result.estimate() > 0) {
             return result;
         }
-        double samples = result instanceof Survey.Counts counted ? counted.samples() : ZERO_BOUND / result.interval().upper();
+        double samples = result instanceof Survey.Counts counted
+                ? counted.samples()
+                : ZERO_BOUND / result.interval().upper();
         return new Survey.Counts(0.5, samples + 1);
     }
 }

@@ -1,7 +1,6 @@
 package org.undercount.core.selection;
 
 import java.util.stream.IntStream;
-
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -56,12 +55,18 @@ record Errors(Covariance hessian, Covariance robust) {
         int n = sample.size();
         double variance = squares / n;
         RealMatrix inverse = invert(information);
-        return new Errors(new Covariance(inverse.scalarMultiply(variance), Math.sqrt(variance / (2.0 * n))),
-                new Covariance(inverse.multiply(scores).multiply(inverse), Math.sqrt((fourthPowers / squares - variance) / (4.0 * n))));
+        return new Errors(
+                new Covariance(inverse.scalarMultiply(variance), Math.sqrt(variance / (2.0 * n))),
+                new Covariance(
+                        inverse.multiply(scores).multiply(inverse),
+                        Math.sqrt((fourthPowers / squares - variance) / (4.0 * n))));
     }
 
     private static double intercept(Sample.Group group, Curve curve) {
-        return group.rows().stream().mapToDouble(row -> row.change() - curve.change(row.before(), row.tested())).average().orElseThrow();
+        return group.rows().stream()
+                .mapToDouble(row -> row.change() - curve.change(row.before(), row.tested()))
+                .average()
+                .orElseThrow();
     }
 
     private static RealVector meanGradient(Sample.Group group, Curve curve) {
@@ -74,9 +79,14 @@ record Errors(Covariance hessian, Covariance robust) {
 
     /** Scales to a unit diagonal first, since beta is hundreds of times the alphas. */
     private static RealMatrix invert(RealMatrix matrix) {
-        RealMatrix scale = new DiagonalMatrix(IntStream.range(0, Curve.PARAMETERS).mapToDouble(i -> 1 / Math.sqrt(matrix.getEntry(i, i))).toArray());
+        RealMatrix scale = new DiagonalMatrix(IntStream.range(0, Curve.PARAMETERS)
+                .mapToDouble(i -> 1 / Math.sqrt(matrix.getEntry(i, i)))
+                .toArray());
         try {
-            RealMatrix inverse = new CholeskyDecomposition(scale.multiply(matrix).multiply(scale), 1e-9, 1e-14).getSolver().getInverse();
+            RealMatrix inverse = new CholeskyDecomposition(
+                            scale.multiply(matrix).multiply(scale), 1e-9, 1e-14)
+                    .getSolver()
+                    .getInverse();
             return scale.multiply(inverse).multiply(scale);
         } catch (MathIllegalArgumentException notPositiveDefinite) {
             return matrix.scalarMultiply(Double.NaN);

@@ -1,8 +1,8 @@
 package org.undercount.core.selection;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.time.LocalDate;
 import org.undercount.core.data.Region;
 import org.undercount.core.data.Series;
 
@@ -20,7 +20,11 @@ record PeriodResult(Region region, Share mean, double cases, double tests) {
         Series series = group.series();
         int days = Math.min(series.length(), series.day(last) + CASE_DELAY + 1);
         double people = series.region().population();
-        return new PeriodResult(series.region(), Share.mean(group, curve), sum(series.positives(), days) / people, sum(series.tests(), days) / people);
+        return new PeriodResult(
+                series.region(),
+                Share.mean(group, curve),
+                sum(series.positives(), days) / people,
+                sum(series.tests(), days) / people);
     }
 
     static PeriodResult total(List<PeriodResult> regions) {
@@ -33,7 +37,11 @@ record PeriodResult(Region region, Share mean, double cases, double tests) {
             cases += people * one.cases;
             tests += people * one.tests;
         }
-        return new PeriodResult(new Region(Region.ALL, "All regions", mean.weight()), mean, cases / mean.weight(), tests / mean.weight());
+        return new PeriodResult(
+                new Region(Region.ALL, "All regions", mean.weight()),
+                mean,
+                cases / mean.weight(),
+                tests / mean.weight());
     }
 
     /** A prevalence as infections per reported case. */
@@ -43,6 +51,8 @@ record PeriodResult(Region region, Share mean, double cases, double tests) {
 
     /** The sum of the first days' counts, without the missing ones. */
     static double sum(double[] counts, int days) {
-        return Arrays.stream(counts, 0, Math.max(0, days)).filter(Double::isFinite).sum();
+        return Arrays.stream(counts, 0, Math.max(0, days))
+                .filter(Double::isFinite)
+                .sum();
     }
 }

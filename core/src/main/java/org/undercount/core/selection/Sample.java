@@ -1,11 +1,11 @@
 package org.undercount.core.selection;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.time.LocalDate;
+import java.util.stream.Stream;
 import org.undercount.core.data.Region;
 import org.undercount.core.data.Series;
-import java.util.stream.Stream;
 
 /** The rows of a period, region by region. Regions without a row are not among the groups. */
 record Sample(List<Group> groups, Variant variant, LocalDate first, LocalDate last) {
@@ -25,9 +25,11 @@ record Sample(List<Group> groups, Variant variant, LocalDate first, LocalDate la
     record Group(Series series, List<Row> rows) {}
 
     static Sample of(List<Series> all, Variant variant, LocalDate first, LocalDate last) {
-        List<Group> groups = all.stream().filter(Sample::isDaily)
+        List<Group> groups = all.stream()
+                .filter(Sample::isDaily)
                 .map(series -> new Group(series, rows(series, variant, first, last)))
-                .filter(group -> !group.rows.isEmpty()).toList();
+                .filter(group -> !group.rows.isEmpty())
+                .toList();
         return new Sample(groups, variant, first, last);
     }
 
@@ -52,7 +54,13 @@ record Sample(List<Group> groups, Variant variant, LocalDate first, LocalDate la
     }
 
     Sample without(Region region) {
-        return new Sample(groups.stream().filter(group -> !group.series.region().equals(region)).toList(), variant, first, last);
+        return new Sample(
+                groups.stream()
+                        .filter(group -> !group.series.region().equals(region))
+                        .toList(),
+                variant,
+                first,
+                last);
     }
 
     private static List<Row> rows(Series series, Variant variant, LocalDate first, LocalDate last) {
@@ -64,7 +72,11 @@ record Sample(List<Group> groups, Variant variant, LocalDate first, LocalDate la
             // Two even shares of one report are no change that anybody observed, and would shrink sigma.
             boolean shares = s[day] == s[day - 1] && v[day] == v[day - 1] && (s[day] % 1 != 0 || v[day] % 1 != 0);
             if (variant.accepts(series, day) && s[day] > 0 && s[day - 1] > 0 && v[day - 1] > 0 && !shares) {
-                rows.add(new Row(day, Math.log(s[day] / v[day]) - Math.log(s[day - 1] / v[day - 1]), v[day - 1] / people, v[day] / people));
+                rows.add(new Row(
+                        day,
+                        Math.log(s[day] / v[day]) - Math.log(s[day - 1] / v[day - 1]),
+                        v[day - 1] / people,
+                        v[day] / people));
             }
         }
         return rows;

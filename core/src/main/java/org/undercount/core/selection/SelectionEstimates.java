@@ -1,22 +1,21 @@
 package org.undercount.core.selection;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.undercount.core.Finding;
-import java.util.stream.IntStream;
-import org.undercount.core.Interval;
-import org.undercount.core.method.Levels;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
-import org.undercount.core.method.Measure;
 import java.util.Optional;
-import org.undercount.core.data.Region;
-import org.undercount.core.method.RegionEstimates;
-import org.undercount.core.data.Series;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.undercount.core.Finding;
+import org.undercount.core.Interval;
+import org.undercount.core.data.Region;
+import org.undercount.core.data.Series;
+import org.undercount.core.method.Levels;
+import org.undercount.core.method.Measure;
+import org.undercount.core.method.RegionEstimates;
 
 /** One pass of writing a fit's estimates. All regions share one curve, so the total's interval is the delta method's too. */
 final class SelectionEstimates {
@@ -35,14 +34,17 @@ final class SelectionEstimates {
         this.measures = measures;
         this.levels = levels;
         NormalDistribution normal = NormalDistribution.of(0, 1);
-        scores = IntStream.range(0, levels.size()).mapToDouble(level -> level == 0 ? 0 : normal.inverseCumulativeProbability(levels.probability(level))).toArray();
+        scores = IntStream.range(0, levels.size())
+                .mapToDouble(level -> level == 0 ? 0 : normal.inverseCumulativeProbability(levels.probability(level)))
+                .toArray();
         first = fit.sample().first();
         days = (int) (fit.sample().last().toEpochDay() - first.toEpochDay() + 1);
     }
 
     void writeTo(Consumer<RegionEstimates> sink) {
         List<PeriodResult> results = fit.results();
-        Map<Region, PeriodResult> byRegion = results.stream().collect(Collectors.toMap(PeriodResult::region, result -> result));
+        Map<Region, PeriodResult> byRegion =
+                results.stream().collect(Collectors.toMap(PeriodResult::region, result -> result));
         List<Share> totals = Stream.generate(Share::new).limit(days).toList();
         double people = 0;
         for (Series series : fit.study().series()) {
@@ -60,7 +62,8 @@ final class SelectionEstimates {
             Optional.ofNullable(byRegion.get(region)).ifPresent(result -> write(estimates, result));
             sink.accept(estimates);
         }
-        RegionEstimates total = new RegionEstimates(new Region(Region.ALL, "All regions", people), first, days, measures, levels);
+        RegionEstimates total =
+                new RegionEstimates(new Region(Region.ALL, "All regions", people), first, days, measures, levels);
         for (int index = 0; index < days; index++) {
             if (totals.get(index).weight() >= COVERAGE * people) {
                 write(total, Measure.PREVALENCE, index, totals.get(index), 1);
@@ -87,8 +90,14 @@ final class SelectionEstimates {
             estimates.quantiles(measure)[level][index] = scale * Math.min(1, share.at(scores[level], fit.covariance()));
         }
         if (estimates.findings().isEmpty() && share.at(Interval.Z95, fit.covariance()) > 1) {
-            estimates.findings().add(new Finding(estimates.region().id(), first.plusDays(index), Finding.Kind.CAPPED,
-                    "selection's prevalence or its interval lay above 1, first on this day", "capped"));
+            estimates
+                    .findings()
+                    .add(new Finding(
+                            estimates.region().id(),
+                            first.plusDays(index),
+                            Finding.Kind.CAPPED,
+                            "selection's prevalence or its interval lay above 1, first on this day",
+                            "capped"));
         }
     }
 }

@@ -31,7 +31,9 @@ final class Share {
     /** The regions' means, weighted by population. */
     static Share overall(Sample sample, Curve curve) {
         Share total = new Share();
-        sample.groups().forEach(group -> total.addCapped(mean(group, curve), group.series().region().population()));
+        sample.groups()
+                .forEach(group -> total.addCapped(
+                        mean(group, curve), group.series().region().population()));
         return total;
     }
 
@@ -67,10 +69,15 @@ final class Share {
     /** The value at a standard normal score, not yet capped. Without a covariance the bounds rule nothing out. */
     double at(double score, Errors.Covariance covariance) {
         double error = covariance.error(logGradient());
-        return score == 0 ? value() : value() * Math.exp(Curve.bounded(score * (Double.isNaN(error) ? Double.POSITIVE_INFINITY : error)));
+        return score == 0
+                ? value()
+                : value() * Math.exp(Curve.bounded(score * (Double.isNaN(error) ? Double.POSITIVE_INFINITY : error)));
     }
 
     Interval interval(Errors.Covariance covariance) {
-        return new Interval(Math.min(1, value()), Math.min(1, at(-Interval.Z95, covariance)), Math.min(1, at(Interval.Z95, covariance)));
+        return new Interval(
+                Math.min(1, value()),
+                Math.min(1, at(-Interval.Z95, covariance)),
+                Math.min(1, at(Interval.Z95, covariance)));
     }
 }

@@ -1,18 +1,18 @@
 package org.undercount.core.selection;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.undercount.core.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.undercount.core.data.Region;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.undercount.core.Interval;
 import org.undercount.core.Words;
+import org.undercount.core.data.Region;
 
 /**
  * Asks whether other curves, with as good a claim as the fitted one, give another answer. Each is applied to the fitted
@@ -24,6 +24,7 @@ final class Stability {
 
     /** The 95% and 99% points of chi-squared with one degree of freedom. */
     static final double PLAUSIBLE = 3.84;
+
     private static final double RIVAL = 6.63;
 
     /** The model has one curve for all days, so the week before and the week after must agree with it. */
@@ -72,7 +73,8 @@ final class Stability {
 
     static List<Check> of(SelectionFit fit) {
         Stability stability = new Stability(fit);
-        return List.of(stability.worst("Rival optimum", stability.rivals(), "there is none"),
+        return List.of(
+                stability.worst("Rival optimum", stability.rivals(), "there is none"),
                 stability.worst("Flat likelihood", stability.plausible(), ""),
                 stability.worst("Shifted period", stability.shifts(), UNCHECKED),
                 stability.worst("One region left out", stability.omissions(), UNCHECKED),
@@ -81,15 +83,22 @@ final class Stability {
 
     private Check worst(String name, Stream<Alternative> alternatives, String otherwise) {
         return alternatives
-                .map(other -> new Check(name, other.description, other.prevalence, Math.max(other.prevalence / answer, answer / other.prevalence)))
+                .map(other -> new Check(
+                        name,
+                        other.description,
+                        other.prevalence,
+                        Math.max(other.prevalence / answer, answer / other.prevalence)))
                 .max(Comparator.comparingDouble(Check::factor))
                 .orElse(new Check(name, otherwise, Double.NaN, Double.NaN));
     }
 
     private Stream<Alternative> rivals() {
         Profile profile = fit.profile();
-        return profile.optima().stream().skip(1).filter(other -> profile.deviance(other) < RIVAL)
-                .map(other -> under(other.curve(), "a second optimum that fits nearly as well, at " + beta(other.curve())));
+        return profile.optima().stream()
+                .skip(1)
+                .filter(other -> profile.deviance(other) < RIVAL)
+                .map(other ->
+                        under(other.curve(), "a second optimum that fits nearly as well, at " + beta(other.curve())));
     }
 
     /** Along beta the likelihood itself is followed. In the alphas it is quadratic, and the Hessian tells. */
@@ -102,27 +111,52 @@ final class Stability {
         }
         Interval bounds = overall.interval(hessian);
         return Stream.concat(
-                DoubleStream.of(bounds.lower(), bounds.upper()).mapToObj(bound -> new Alternative("a curve at the edge of the likelihood's 95% region", bound)),
-                profile.grid().stream().filter(other -> profile.deviance(other) < PLAUSIBLE)
-                        .map(other -> under(other.curve(), "a curve that the data cannot tell from the best, at " + beta(other.curve()))));
+                DoubleStream.of(bounds.lower(), bounds.upper())
+                        .mapToObj(
+                                bound -> new Alternative("a curve at the edge of the likelihood's 95% region", bound)),
+                profile.grid().stream()
+                        .filter(other -> profile.deviance(other) < PLAUSIBLE)
+                        .map(other -> under(
+                                other.curve(),
+                                "a curve that the data cannot tell from the best, at " + beta(other.curve()))));
     }
 
     private Stream<Alternative> shifts() {
-        int[] shifts = IntStream.rangeClosed(-LONGEST_SHIFT, LONGEST_SHIFT).filter(days -> days != 0).toArray();
+        int[] shifts = IntStream.rangeClosed(-LONGEST_SHIFT, LONGEST_SHIFT)
+                .filter(days -> days != 0)
+                .toArray();
         return each(shifts.length, index -> {
             int days = shifts[index];
-            Sample shifted = Sample.of(fit.study().series(), sample.variant(), sample.first().plusDays(days), sample.last().plusDays(days));
-            return shifted.size() < FEWEST_ROWS_SHIFTED * sample.size() ? Optional.empty()
-                    : refit(shifted, "the curve fitted " + Words.count(Math.abs(days), "day") + (days < 0 ? " earlier" : " later"));
+            Sample shifted = Sample.of(
+                    fit.study().series(),
+                    sample.variant(),
+                    sample.first().plusDays(days),
+                    sample.last().plusDays(days));
+            return shifted.size() < FEWEST_ROWS_SHIFTED * sample.size()
+                    ? Optional.empty()
+                    : refit(
+                            shifted,
+                            "the curve fitted " + Words.count(Math.abs(days), "day")
+                                    + (days < 0 ? " earlier" : " later"));
         });
     }
 
     private Stream<Alternative> omissions() {
         List<Region> regions = sample.groups().stream()
-                .collect(Collectors.toMap(group -> group.series().region(), this::misfit, Double::sum, LinkedHashMap::new))
-                .entrySet().stream().sorted(Map.Entry.<Region, Double>comparingByValue().reversed())
-                .limit(Math.max(FEWEST_LEFT_OUT, LEAVE_OUT_BUDGET / sample.groups().size())).map(Map.Entry::getKey).toList();
-        return each(regions.size(), index -> refit(sample.without(regions.get(index)), "the curve fitted without " + regions.get(index).name()));
+                .collect(Collectors.toMap(
+                        group -> group.series().region(), this::misfit, Double::sum, LinkedHashMap::new))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<Region, Double>comparingByValue().reversed())
+                .limit(Math.max(
+                        FEWEST_LEFT_OUT, LEAVE_OUT_BUDGET / sample.groups().size()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return each(
+                regions.size(),
+                index -> refit(
+                        sample.without(regions.get(index)),
+                        "the curve fitted without " + regions.get(index).name()));
     }
 
     /** A curve can be wrong in a steady way, which no other check sees. It cannot leave fewer people infected than are known to be. */
@@ -130,26 +164,40 @@ final class Stability {
         double positives = 0;
         double people = 0;
         for (Sample.Group group : sample.groups()) {
-            positives += group.rows().stream().mapToDouble(row -> group.series().positives()[row.day()]).average().orElseThrow();
+            positives += group.rows().stream()
+                    .mapToDouble(row -> group.series().positives()[row.day()])
+                    .average()
+                    .orElseThrow();
             people += group.series().region().population();
         }
         double known = Math.min(1, DAYS_INFECTED * positives / people);
-        return known > answer ? Stream.of(new Alternative("counting just " + DAYS_INFECTED + " days of reported cases", known)) : Stream.empty();
+        return known > answer
+                ? Stream.of(new Alternative("counting just " + DAYS_INFECTED + " days of reported cases", known))
+                : Stream.empty();
     }
 
     private double misfit(Sample.Group group) {
-        return group.rows().stream().mapToDouble(row -> Math.pow(row.change() - fit.curve().change(row.before(), row.tested()), 2)).sum();
+        return group.rows().stream()
+                .mapToDouble(row -> Math.pow(row.change() - fit.curve().change(row.before(), row.tested()), 2))
+                .sum();
     }
 
     private Stream<Alternative> each(int tasks, IntFunction<Optional<Alternative>> task) {
-        return fit.study().workers().map(tasks, index -> {
-            fit.study().progress().update("Checking the selection fit", (double) index / tasks);
-            return task.apply(index);
-        }).stream().flatMap(Optional::stream);
+        return fit
+                .study()
+                .workers()
+                .map(tasks, index -> {
+                    fit.study().progress().update("Checking the selection fit", (double) index / tasks);
+                    return task.apply(index);
+                })
+                .stream()
+                .flatMap(Optional::stream);
     }
 
     private Optional<Alternative> refit(Sample other, String description) {
-        return other.size() < other.needed() ? Optional.empty() : Profile.of(other).map(profile -> under(profile.best(), description));
+        return other.size() < other.needed()
+                ? Optional.empty()
+                : Profile.of(other).map(profile -> under(profile.best(), description));
     }
 
     private Alternative under(Curve curve, String description) {

@@ -1,11 +1,11 @@
 package org.undercount.core.selection;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.undercount.core.Interval;
-import java.time.LocalDate;
-import org.undercount.core.method.Measure;
 import org.undercount.core.data.Series;
+import org.undercount.core.method.Measure;
 import org.undercount.core.method.Trend;
 import org.undercount.core.trends.WindowMean;
 
@@ -67,6 +67,7 @@ record WeeklyPrevalence(Curve curve, Errors.Covariance covariance, Variant varia
     }
 
     private IntStream days(Series series, int lastDay) {
-        return IntStream.rangeClosed(lastDay - WINDOW + 1, lastDay).filter(day -> Sample.isDaily(series) && variant.accepts(series, day));
+        return IntStream.rangeClosed(lastDay - WINDOW + 1, lastDay)
+                .filter(day -> Sample.isDaily(series) && variant.accepts(series, day));
     }
 }

@@ -1,9 +1,8 @@
 package org.undercount.core.trends;
 
-import org.undercount.core.data.TrailingMeans;
-
 import java.time.LocalDate;
 import org.undercount.core.data.Series;
+import org.undercount.core.data.TrailingMeans;
 
 /** Two windows of equal length: one that ends on {@code date}, and one that ends {@code days} earlier. */
 public record Comparison(LocalDate date, int days, int window) {

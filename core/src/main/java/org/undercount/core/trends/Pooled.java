@@ -1,10 +1,10 @@
 package org.undercount.core.trends;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.undercount.core.data.Region;
 import org.undercount.core.data.Series;
 
@@ -19,13 +19,19 @@ public record Pooled(Series series, int regions) {
 
     /** Pools the regions that have both counts on every day compared. One that came or went would pass for a change. */
     public static Optional<Pooled> of(List<Series> all, Comparison comparison) {
-        List<Series> whole = all.stream().filter(series -> isWhole(series, comparison)).toList();
+        List<Series> whole =
+                all.stream().filter(series -> isWhole(series, comparison)).toList();
         if (people(whole) < COVERAGE * people(all)) {
             return Optional.empty();
         }
-        LocalDate start = whole.stream().map(Series::start).min(Comparator.naturalOrder()).orElseThrow();
+        LocalDate start =
+                whole.stream().map(Series::start).min(Comparator.naturalOrder()).orElseThrow();
         int length = (int) (comparison.date().toEpochDay() - start.toEpochDay() + 1);
-        Series sum = new Series(new Region(Region.ALL, "All regions", people(whole)), start, new double[length], new double[length],
+        Series sum = new Series(
+                new Region(Region.ALL, "All regions", people(whole)),
+                start,
+                new double[length],
+                new double[length],
                 whole.stream().mapToInt(Series::reportingDays).min().orElseThrow());
         for (Series series : whole) {
             int offset = sum.day(series.start());
@@ -41,8 +47,10 @@ public record Pooled(Series series, int regions) {
 
     private static boolean isWhole(Series series, Comparison comparison) {
         int last = series.day(comparison.date());
-        return comparison.fitsIn(series) && IntStream.range(0, comparison.window())
-                .allMatch(back -> hasCounts(series, last - back) && hasCounts(series, last - comparison.days() - back));
+        return comparison.fitsIn(series)
+                && IntStream.range(0, comparison.window())
+                        .allMatch(back ->
+                                hasCounts(series, last - back) && hasCounts(series, last - comparison.days() - back));
     }
 
     private static boolean hasCounts(Series series, int day) {

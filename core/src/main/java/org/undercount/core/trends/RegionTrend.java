@@ -11,7 +11,10 @@ public record RegionTrend(Region region, double reported, double tests, Interval
     private static final double LEVEL = 1e-9;
 
     public static RegionTrend of(Series series, Trend trend, Comparison comparison) {
-        return new RegionTrend(series.region(), comparison.change(series, series.positives()), comparison.change(series, series.tests()),
+        return new RegionTrend(
+                series.region(),
+                comparison.change(series, series.positives()),
+                comparison.change(series, series.tests()),
                 comparison.fitsIn(series) ? trend.change(series, comparison.date(), comparison.days()) : Interval.NONE);
     }
 

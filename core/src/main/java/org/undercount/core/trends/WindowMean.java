@@ -1,8 +1,7 @@
 package org.undercount.core.trends;
 
-import org.undercount.core.Interval;
-
 import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.undercount.core.Interval;
 
 /**
  * The mean of a daily measure over some days, with the noise that counting positives puts into it.
@@ -29,7 +28,9 @@ public record WindowMean(double mean, double perCount) {
         }
 
         public WindowMean mean() {
-            return days == 0 ? NONE : new WindowMean(values / days, (values > 0 ? variance / values : slopes / days) / days);
+            return days == 0
+                    ? NONE
+                    : new WindowMean(values / days, (values > 0 ? variance / values : slopes / days) / days);
         }
     }
 

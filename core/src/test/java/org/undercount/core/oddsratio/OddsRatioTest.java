@@ -1,24 +1,24 @@
 package org.undercount.core.oddsratio;
 
-import java.util.Arrays;
-import org.undercount.core.testing.Estimates;
-import org.undercount.core.Finding;
-import org.undercount.core.Interval;
-import java.util.List;
-import java.util.Map;
-import org.undercount.core.method.Measure;
-import org.undercount.core.report.Notes;
-import org.undercount.core.option.Options;
-import org.undercount.core.draws.Quantiles;
-import org.undercount.core.data.Region;
-import org.undercount.core.data.Series;
-import org.undercount.core.method.Study;
-import org.undercount.core.data.Survey;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.undercount.core.testing.SimulatedTesting.START;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.undercount.core.Finding;
+import org.undercount.core.Interval;
+import org.undercount.core.data.Region;
+import org.undercount.core.data.Series;
+import org.undercount.core.data.Survey;
+import org.undercount.core.draws.Quantiles;
+import org.undercount.core.method.Measure;
+import org.undercount.core.method.Study;
+import org.undercount.core.option.Options;
+import org.undercount.core.report.Notes;
+import org.undercount.core.testing.Estimates;
 
 class OddsRatioTest {
     private static final OddsRatio METHOD = new OddsRatio();
@@ -43,7 +43,8 @@ class OddsRatioTest {
     }
 
     private static Study study(Survey... surveys) {
-        return Study.of(List.of(level("A"), level("B"), level("C")), Options.NONE).withSurveys(List.of(surveys));
+        return Study.of(List.of(level("A"), level("B"), level("C")), Options.NONE)
+                .withSurveys(List.of(surveys));
     }
 
     private static Interval cumulative(Estimates estimates, String region, int day) {
@@ -75,16 +76,22 @@ class OddsRatioTest {
         Interval found = estimates.at("A", Measure.INCIDENCE, series.end());
         assertThat(found.median()).isCloseTo((10.0 / 190 + 50.0 / 150 + 0) / 3 / 14, within(1e-15));
         assertThat(found.lower()).isEqualTo(found.upper());
-        assertThat(estimates.at("A", Measure.INCIDENCE, series.date(5)).isPresent()).isFalse();
+        assertThat(estimates.at("A", Measure.INCIDENCE, series.date(5)).isPresent())
+                .isFalse();
         assertThat(cumulative(estimates, "A", 6).median()).isCloseTo(85.0 / (2 * 335 + 85), within(1e-15));
     }
 
     @Test
     void theRatioPassesThroughEachSurveyAndWidensAwayFromThem() {
-        Estimates estimates = Estimates.of(METHOD, study(implying("A", 20, 8), implying("A", 60, 2), implying("B", 40, 1)));
+        Estimates estimates =
+                Estimates.of(METHOD, study(implying("A", 20, 8), implying("A", 60, 2), implying("B", 40, 1)));
         Map.of(0, 8.0, 20, 8.0, 40, 4.0, 60, 2.0, 99, 2.0)
-                .forEach((day, c) -> assertThat(cumulative(estimates, "A", day).median()).isCloseTo(1 / (9 * c + 1), within(1e-12)));
-        assertThat(width(cumulative(estimates, "A", 20))).isCloseTo(Math.exp(2 * Math.hypot(Math.log(1.1), 1.96 * Math.sqrt(1 / 2100.0 + 1 / 18_900.0))), within(0.005));
+                .forEach((day, c) ->
+                        assertThat(cumulative(estimates, "A", day).median()).isCloseTo(1 / (9 * c + 1), within(1e-12)));
+        assertThat(width(cumulative(estimates, "A", 20)))
+                .isCloseTo(
+                        Math.exp(2 * Math.hypot(Math.log(1.1), 1.96 * Math.sqrt(1 / 2100.0 + 1 / 18_900.0))),
+                        within(0.005));
         assertThat(width(cumulative(estimates, "A", 40))).isGreaterThan(2);
         assertThat(width(cumulative(estimates, "A", 99))).isGreaterThan(width(cumulative(estimates, "A", 70)));
         assertThat(cumulative(estimates, "C", 40).median()).isCloseTo(1 / 19.0, within(1e-12));
@@ -94,7 +101,11 @@ class OddsRatioTest {
     @Test
     void aChangeOfRatioBetweenSurveysIsNoTrend() {
         Study study = study(implying("A", 20, 8), implying("A", 60, 2));
-        assertThat(METHOD.fit(study).trend().change(level("A"), START.plusDays(40), 7).median()).isCloseTo(0, within(1e-12));
+        assertThat(METHOD.fit(study)
+                        .trend()
+                        .change(level("A"), START.plusDays(40), 7)
+                        .median())
+                .isCloseTo(0, within(1e-12));
     }
 
     @Test
@@ -110,7 +121,8 @@ class OddsRatioTest {
     @Test
     void aSurveyThatFoundNobodyStillBoundsTheShare() {
         for (Survey.Result none : List.of(new Survey.Counts(0, 1000), new Survey.Bounds(0, 0, 0.0037))) {
-            Interval found = cumulative(Estimates.of(METHOD, study(survey("A", 50, Survey.Kind.ANTIBODY, none))), "A", 50);
+            Interval found =
+                    cumulative(Estimates.of(METHOD, study(survey("A", 50, Survey.Kind.ANTIBODY, none))), "A", 50);
             assertThat(found.median()).isBetween(1e-4, 1e-3);
             assertThat(found.upper()).isBetween(0.003, 0.01);
         }
@@ -118,8 +130,11 @@ class OddsRatioTest {
 
     @Test
     void surveysThatCannotBeUsedAreNamed() {
-        Notes notes = METHOD.fit(study(implying("A", -1, 3), implying("A", 100, 3), implying("Z", 5, 3))).notes();
-        assertThat(notes.findings()).filteredOn(finding -> finding.kind() == Finding.Kind.SURVEY_LEFT_OUT).hasSize(3);
+        Notes notes = METHOD.fit(study(implying("A", -1, 3), implying("A", 100, 3), implying("Z", 5, 3)))
+                .notes();
+        assertThat(notes.findings())
+                .filteredOn(finding -> finding.kind() == Finding.Kind.SURVEY_LEFT_OUT)
+                .hasSize(3);
         assertThat(notes.cautions()).anyMatch(text -> text.contains("no survey could be used"));
     }
 
@@ -127,7 +142,11 @@ class OddsRatioTest {
     void fewerInfectionsThanReportedCasesAreCalledImplausible() {
         Series large = level("A");
         Series small = new Series(new Region("B", "B", 50_000), START, large.positives(), large.tests(), 1);
-        assertThat(METHOD.fit(Study.of(List.of(large, small), Options.NONE)).notes().findings())
-                .filteredOn(finding -> finding.kind() == Finding.Kind.IMPLAUSIBLE).extracting(Finding::region).containsExactly("B");
+        assertThat(METHOD.fit(Study.of(List.of(large, small), Options.NONE))
+                        .notes()
+                        .findings())
+                .filteredOn(finding -> finding.kind() == Finding.Kind.IMPLAUSIBLE)
+                .extracting(Finding::region)
+                .containsExactly("B");
     }
 }

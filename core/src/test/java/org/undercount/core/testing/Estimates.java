@@ -1,23 +1,27 @@
 package org.undercount.core.testing;
 
-import org.undercount.core.method.Fit;
-import org.undercount.core.Interval;
-import org.undercount.core.method.Levels;
-import java.util.LinkedHashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.undercount.core.Interval;
+import org.undercount.core.method.Fit;
+import org.undercount.core.method.Levels;
 import org.undercount.core.method.Measure;
 import org.undercount.core.method.Method;
-import java.util.Objects;
 import org.undercount.core.method.RegionEstimates;
 import org.undercount.core.method.Study;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** All that a fit estimates, by region id in the order in which it was handed over. */
 public record Estimates(Map<String, RegionEstimates> byRegion) {
     public static Estimates of(Method method, Fit fit, Levels levels) {
         Map<String, RegionEstimates> found = new LinkedHashMap<>();
-        fit.estimate(method.measures(), levels, one -> assertThat(found.put(one.region().id(), one)).isNull());
+        fit.estimate(
+                method.measures(),
+                levels,
+                one -> assertThat(found.put(one.region().id(), one)).isNull());
         return new Estimates(found);
     }
 
@@ -36,9 +40,11 @@ public record Estimates(Map<String, RegionEstimates> byRegion) {
     /** Every value that is present. */
     public Map<Cell, Interval> cells() {
         Map<Cell, Interval> cells = new LinkedHashMap<>();
-        byRegion.forEach((id, region) -> region.measures().forEach(measure -> region.start().datesUntil(region.start().plusDays(region.days()))
-                .filter(date -> region.at(measure, date).isPresent())
-                .forEach(date -> cells.put(new Cell(id, measure, date), region.at(measure, date)))));
+        byRegion.forEach((id, region) -> region.measures()
+                .forEach(measure -> region.start()
+                        .datesUntil(region.start().plusDays(region.days()))
+                        .filter(date -> region.at(measure, date).isPresent())
+                        .forEach(date -> cells.put(new Cell(id, measure, date), region.at(measure, date)))));
         return cells;
     }
 

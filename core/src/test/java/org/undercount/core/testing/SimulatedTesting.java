@@ -1,17 +1,16 @@
 package org.undercount.core.testing;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.undercount.core.RandomStreams;
 import org.undercount.core.data.Region;
 import org.undercount.core.data.Series;
-import org.apache.commons.rng.UniformRandomProvider;
-
-import java.util.function.DoubleBinaryOperator;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Simulated daily counts from a known prevalence, under each method's own idea of who gets tested. */
 public final class SimulatedTesting {
@@ -20,7 +19,8 @@ public final class SimulatedTesting {
     /** Positivity from prevalence and tests per person. */
     public static final DoubleBinaryOperator POWER_LAW = (prevalence, tested) -> prevalence / Math.sqrt(tested);
 
-    public static final DoubleBinaryOperator ODDS_RATIO_4 = (prevalence, tested) -> 4 * prevalence / (4 * prevalence + 1 - prevalence);
+    public static final DoubleBinaryOperator ODDS_RATIO_4 =
+            (prevalence, tested) -> 4 * prevalence / (4 * prevalence + 1 - prevalence);
 
     /** The selection curve with alphas 3, -2 and 2 and beta -800. */
     public static final DoubleBinaryOperator SELECTION = (prevalence, tested) -> {
@@ -68,7 +68,9 @@ public final class SimulatedTesting {
     }
 
     public List<Series> regions(int regions, int days, long seed) {
-        return IntStream.range(0, regions).mapToObj(index -> region(index, days, seed)).toList();
+        return IntStream.range(0, regions)
+                .mapToObj(index -> region(index, days, seed))
+                .toList();
     }
 
     private Series region(int index, int days, long seed) {
@@ -78,7 +80,10 @@ public final class SimulatedTesting {
         double[] tests = new double[days];
         for (int day = 0; day < days; day++) {
             tests[day] = Math.ceil(population * testedByDay.applyAsDouble(day) * Math.exp(swing * normal.sample()));
-            double chance = Math.min(0.95, positivity.applyAsDouble(prevalence(index), tests[day] / population) * Math.exp(noise * normal.sample()));
+            double chance = Math.min(
+                    0.95,
+                    positivity.applyAsDouble(prevalence(index), tests[day] / population)
+                            * Math.exp(noise * normal.sample()));
             positives[day] = binomial((int) tests[day], chance, random);
         }
         String id = String.format(Locale.ROOT, "R%02d", index);

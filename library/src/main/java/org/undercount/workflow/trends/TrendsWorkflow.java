@@ -1,33 +1,35 @@
 package org.undercount.workflow.trends;
 
-import org.undercount.core.catalog.Methods;
-
-import org.undercount.core.data.Series;
-
-import org.undercount.workflow.CommonOptions;
-import org.undercount.core.trends.Comparison;
-import org.undercount.core.method.Fit;
-import org.undercount.core.InputException;
-import org.undercount.workflow.input.Inputs;
-import java.util.List;
 import java.time.LocalDate;
-import org.undercount.core.method.Method;
-import org.undercount.workflow.MethodChoice;
-import org.undercount.core.report.Notes;
-import org.undercount.core.option.Option;
+import java.util.List;
 import java.util.Optional;
-import org.undercount.workflow.Run;
+import org.undercount.core.InputException;
+import org.undercount.core.Words;
+import org.undercount.core.catalog.Methods;
+import org.undercount.core.data.Series;
+import org.undercount.core.method.Fit;
+import org.undercount.core.method.Method;
 import org.undercount.core.method.Study;
 import org.undercount.core.method.Trend;
-import org.undercount.core.Words;
+import org.undercount.core.option.Option;
+import org.undercount.core.report.Notes;
+import org.undercount.core.trends.Comparison;
+import org.undercount.workflow.CommonOptions;
+import org.undercount.workflow.MethodChoice;
+import org.undercount.workflow.Run;
 import org.undercount.workflow.Workflow;
+import org.undercount.workflow.input.Inputs;
 
 /** The {@code trends} command: is the epidemic growing, or only the testing? */
 public final class TrendsWorkflow implements Workflow {
     private static final int DEFAULT_DAYS = 7;
-    private static final Option<Long> DAYS = Option.integer("days", "DAYS", 1, 366, "Compare with this many days earlier (default " + DEFAULT_DAYS + ").");
+    private static final Option<Long> DAYS = Option.integer(
+            "days", "DAYS", 1, 366, "Compare with this many days earlier (default " + DEFAULT_DAYS + ").");
 
-    private static final Option<String> METHOD = Option.choice("method", Methods.names(), "The method (default: the calibration's; else tracking with surveys, and power-law without).");
+    private static final Option<String> METHOD = Option.choice(
+            "method",
+            Methods.names(),
+            "The method (default: the calibration's; else tracking with surveys, and power-law without).");
 
     @Override
     public String name() {
@@ -51,8 +53,15 @@ public final class TrendsWorkflow implements Workflow {
 
     @Override
     public List<Option<?>> options() {
-        return CommonOptions.join(Inputs.OPTIONS,
-                List.of(TrendDate.OPTION, DAYS, METHOD, Inputs.COVARIATE, CommonOptions.SURVEYS, CommonOptions.CALIBRATION),
+        return CommonOptions.join(
+                Inputs.OPTIONS,
+                List.of(
+                        TrendDate.OPTION,
+                        DAYS,
+                        METHOD,
+                        Inputs.COVARIATE,
+                        CommonOptions.SURVEYS,
+                        CommonOptions.CALIBRATION),
                 MethodChoice.options());
     }
 
@@ -61,11 +70,13 @@ public final class TrendsWorkflow implements Workflow {
         Study read = Inputs.study(run);
         Method method = MethodChoice.of(read, MethodChoice.suited(read)).get(0);
         LocalDate date = TrendDate.of(read);
-        Optional<CovariateReport> covariate = Inputs.covariate(run, read.series().stream().map(Series::region).toList())
+        Optional<CovariateReport> covariate = Inputs.covariate(
+                        run, read.series().stream().map(Series::region).toList())
                 .map(column -> CovariateReport.of(column.name(), column.values(), read));
         Fit fit = method.fit(endingOn(date, read));
         Trend trend = fit.trend();
-        Comparison comparison = new Comparison(date, run.options().get(DAYS).map(Long::intValue).orElse(DEFAULT_DAYS), trend.window());
+        Comparison comparison =
+                new Comparison(date, run.options().get(DAYS).map(Long::intValue).orElse(DEFAULT_DAYS), trend.window());
         requireData(read, comparison, method);
         Ranking ranking = Ranking.of(read, trend, comparison);
 
@@ -84,15 +95,26 @@ public final class TrendsWorkflow implements Workflow {
 
     /** A method that fits a period then fits the one that the trend is about. */
     private static Study endingOn(LocalDate date, Study study) {
-        return new Study(study.series(), study.surveys(), study.calibration(), study.from(), Optional.of(date), study.repaired(),
-                study.options(), study.seed(), study.workers(), study.progress());
+        return new Study(
+                study.series(),
+                study.surveys(),
+                study.calibration(),
+                study.from(),
+                Optional.of(date),
+                study.repaired(),
+                study.options(),
+                study.seed(),
+                study.workers(),
+                study.progress());
     }
 
     private static void requireData(Study study, Comparison comparison, Method method) {
         if (study.series().stream().noneMatch(comparison::fitsIn)) {
-            throw new InputException("A trend by " + method.name() + " over " + Words.count(comparison.days(), "day") + " needs "
-                    + (comparison.days() + comparison.window()) + " days of data, from " + comparison.firstDate() + " to " + comparison.date()
-                    + ", and no region has them. Give a later --date or fewer --days, or a method with a shorter window.");
+            throw new InputException(
+                    "A trend by " + method.name() + " over " + Words.count(comparison.days(), "day") + " needs "
+                            + (comparison.days() + comparison.window()) + " days of data, from "
+                            + comparison.firstDate() + " to " + comparison.date()
+                            + ", and no region has them. Give a later --date or fewer --days, or a method with a shorter window.");
         }
     }
 }

@@ -1,24 +1,23 @@
 package org.undercount.workflow.methods;
 
-import org.undercount.core.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.undercount.core.testing.SimulatedTesting.START;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.undercount.core.InputException;
+import org.undercount.core.Progress;
+import org.undercount.core.Workers;
+import org.undercount.core.catalog.Methods;
+import org.undercount.core.data.Series;
+import org.undercount.core.data.Survey;
 import org.undercount.core.method.Measure;
 import org.undercount.core.method.Method;
-import org.undercount.core.catalog.Methods;
-import java.util.Optional;
-import org.undercount.core.option.Options;
-import org.undercount.core.Progress;
-import org.undercount.core.data.Series;
-import org.undercount.core.testing.SimulatedTesting;
-import java.util.stream.Stream;
 import org.undercount.core.method.Study;
-import org.undercount.core.data.Survey;
-import org.undercount.core.Workers;
-
-import static org.undercount.core.testing.SimulatedTesting.START;
+import org.undercount.core.option.Options;
+import org.undercount.core.testing.SimulatedTesting;
 
 /** A method under test, with or without surveys to learn from, and the simulated country that it is tested on. */
 record Subject(Method method, boolean surveyed) {
@@ -44,17 +43,30 @@ record Subject(Method method, boolean surveyed) {
     /** Six regions of two sizes. */
     private static List<Series> country() {
         List<Series> large = new SimulatedTesting().regions(3, DAYS, 1);
-        List<Series> small = new SimulatedTesting().population(5e6).regions(6, DAYS, 1).subList(3, 6);
+        List<Series> small =
+                new SimulatedTesting().population(5e6).regions(6, DAYS, 1).subList(3, 6);
         return Stream.concat(large.stream(), small.stream()).toList();
     }
 
     static Survey survey(int region, int day, Survey.Kind kind, double share) {
-        return new Survey(COUNTRY.get(region).region().id(), START.plusDays(day - 2L), START.plusDays(day + 2L), kind, new Survey.Bounds(share, share / 1.2, share * 1.2), "", "");
+        return new Survey(
+                COUNTRY.get(region).region().id(),
+                START.plusDays(day - 2L),
+                START.plusDays(day + 2L),
+                kind,
+                new Survey.Bounds(share, share / 1.2, share * 1.2),
+                "",
+                "");
     }
 
     List<Survey> surveys() {
-        return surveyed ? List.of(survey(0, 25, Survey.Kind.ANTIBODY, 0.02), survey(0, 40, Survey.Kind.ANTIBODY, 0.03),
-                survey(1, 30, Survey.Kind.PCR, 0.012), survey(3, 35, Survey.Kind.ANTIBODY, 0.04)) : List.of();
+        return surveyed
+                ? List.of(
+                        survey(0, 25, Survey.Kind.ANTIBODY, 0.02),
+                        survey(0, 40, Survey.Kind.ANTIBODY, 0.03),
+                        survey(1, 30, Survey.Kind.PCR, 0.012),
+                        survey(3, 35, Survey.Kind.ANTIBODY, 0.04))
+                : List.of();
     }
 
     Study study(List<Series> series) {
@@ -62,7 +74,17 @@ record Subject(Method method, boolean surveyed) {
     }
 
     Study study(List<Series> series, LocalDate from, LocalDate to) {
-        return new Study(series, surveys(), Optional.empty(), Optional.of(from), Optional.of(to), true, Options.NONE, 1, Workers.ONE, Progress.NONE);
+        return new Study(
+                series,
+                surveys(),
+                Optional.empty(),
+                Optional.of(from),
+                Optional.of(to),
+                true,
+                Options.NONE,
+                1,
+                Workers.ONE,
+                Progress.NONE);
     }
 
     Measure headline() {
