@@ -30,7 +30,7 @@ record CountName(Quantity quantity, Basis basis, int rank) {
     private static final Set<String> CUMULATIVE = Text.keys("cumulative cum cumul cumulated accumulated running todate cumule cumules kumulativ kumulative kumuliert kumulierte cumulativi cumulati acumulado acumulados acumuladas cumulatief kumulativt");
     private static final Set<String> TOTAL = Text.keys("total totals tot totale totali totales totaux totais totaal totalt gesamt insgesamt");
     private static final Set<String> NARROWING = Text.keys("people persons individuals pcr molecular viral personnes personen persone personas personer");
-    private static final Set<String> FILLERS = Text.keys("number numbers num no nr n nb of the count counts value reported result results done performed conducted all with lab laboratory by specimen date"
+    private static final Set<String> FILLERS = Text.keys("number numbers num no nr n nb of the count counts value reported result results done performed conducted all with lab laboratory by specimen publish report date"
             + " covid 19 covid19 sars cov 2 nombre de des du realises resultats anzahl zahl der durchgefuhrte numero di dei effettuati realizadas realizados aantal met uitslag antal antall liczba pocet");
 
     /** Programs join words without a break, and lower case then hides where. */

@@ -78,8 +78,9 @@ final class GroupColumn {
     }
 
     boolean isSummable() {
-        return isNamedGroup() || labels.stream().anyMatch(GroupColumn::isTotal)
-                || labels.stream().allMatch(label -> (GROUP_LABEL.matcher(Text.fold(label)).matches() && !Dates.isDate(label)) || Text.isMissing(label));
+        // Dates mark versions of one count, as with "lab report date".
+        return declared || (labels.stream().noneMatch(label -> Dates.isDate(label) && !Numbers.isNumber(label)) && (isNamedGroup() || labels.stream().anyMatch(GroupColumn::isTotal)
+                || labels.stream().allMatch(label -> GROUP_LABEL.matcher(Text.fold(label)).matches() || Text.isMissing(label))));
     }
 
     /** Whether some ages are in two groups, as with 0-59 beside 0-4. */
@@ -104,5 +105,5 @@ final class GroupColumn {
         return declared || UsualNames.GROUP.contains(Text.key(name)) || Text.words(name).stream().anyMatch(UsualNames.GROUP::contains);
     }
 
-    private boolean isNamedExclusive() { return UsualNames.EXCLUSIVE.contains(Text.key(name)); }
+    private boolean isNamedExclusive() { return UsualNames.EXCLUSIVE.contains(Text.key(name)) || Text.key(name).matches("(pathogen|virus|disease|organism)(name|group|code)"); }
 }

@@ -1,5 +1,7 @@
 package org.undercount.io.read;
 
+import org.undercount.io.places.Counties;
+
 import java.util.stream.Collectors;
 import org.undercount.io.table.Dates;
 import java.util.HashSet;
@@ -48,7 +50,8 @@ final class Layout {
     Layout(InputTable table) {
         this.table = table;
         agency = Agency.of(table);
-        region = table.column("region", agency.filter(known -> !known.region().isEmpty()).map(known -> new String[] {known.region()}).orElse(UsualNames.REGION));
+        int given = table.column("region", agency.map(Agency::region).orElse(""));
+ region = given == NONE ? usualRegion(table) : given;
         int named = table.column("name", UsualNames.NAME);
         name = named == region ? NONE : named;
         population = table.column("population", UsualNames.POPULATION);
@@ -60,6 +63,19 @@ final class Layout {
     static InputTable open(Source source, ReadSettings settings) {
         Set<String> agencies = Agency.KNOWN.stream().flatMap(Agency::columns).map(Text::key).collect(Collectors.toSet());
         return InputTable.open(source, settings, name -> UsualNames.isKnown(name) || agencies.contains(Text.key(name)));
+    }
+
+    /** County codes say more than the state beside them. Failing a usual name, one such as "Health region name" serves. */
+    private static int usualRegion(InputTable table) {
+        int codes = table.find("fips", "county fips", "fips code");
+        if (table.find("region") == NONE && table.sample(codes).stream().anyMatch(code -> Counties.find(code).isPresent())) { return codes; }
+        List<Integer> places = IntStream.range(0, table.names().size()).filter(column -> {
+            List<String> words = Text.words(table.names().get(column));
+            return words.stream().anyMatch(UsualNames.PLACE::contains) && !words.contains("type") && !table.sample(column).stream().allMatch(Numbers::isNumber);
+        }).boxed().toList();
+        List<Integer> named = places.size() == 1 ? places : places.stream().filter(column -> Text.words(table.names().get(column)).contains("name")).toList();
+        int usual = table.find(UsualNames.REGION);
+        return usual == NONE && named.size() == 1 ? named.get(0) : usual;
     }
 
     TimeColumns time() {
@@ -167,7 +183,7 @@ final class Layout {
         List<String> dates = table.sample(time().column());
         boolean words = sample.stream().noneMatch(Numbers::isNumber);
         return !sample.isEmpty() && sample.stream().allMatch(text -> TestResult.of(text).isPresent())
-                && (words || (region == NONE && 2 * dates.stream().distinct().count() < dates.size())) ? flag : NONE;
+                && (words || 2 * dates.stream().distinct().count() * Math.max(1, table.sample(region).stream().distinct().count()) < dates.size()) ? flag : NONE;
     }
 
     /** Beside a result, a number may be a cycle threshold or a test's serial number, so only a count's name will do. */

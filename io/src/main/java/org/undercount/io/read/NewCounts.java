@@ -25,7 +25,7 @@ final class NewCounts {
     private final int[] opening = {-1, -1};
     private int size;
 
-    NewCounts(DatedCounts counts, Periods.Spans spans, boolean[] totals) {
+    private NewCounts(DatedCounts counts, Periods.Spans spans, boolean[] totals) {
         this.counts = counts;
         this.spans = spans;
         this.totals = totals;
@@ -44,7 +44,15 @@ final class NewCounts {
     }
 
     /** With {@code keepOpening}, a first total stays even where it holds days from before the file. */
-    ReportedSeries series(Pairing pairing, boolean keepOpening, List<Finding> findings) {
+    static ReportedSeries of(DatedCounts counts, Periods.Spans spans, boolean[] totals, Pairing pairing, boolean keepOpening, List<Finding> findings) {
+        if (totals[0] || totals[1] || Arrays.stream(spans.days()).anyMatch(days -> days == 0)) {
+            return new NewCounts(counts, spans, totals).series(pairing, keepOpening, findings);
+        }
+        pairing.resolveNegatives(counts.first(), counts.second());
+        return new ReportedSeries(counts.region(), spans.lastDay(), spans.days(), counts.first(), counts.second(), false);
+    }
+
+    private ReportedSeries series(Pairing pairing, boolean keepOpening, List<Finding> findings) {
         int previous = -1;
         for (int row = 0; row < lastDay.length; row++) {
             // A period can end only where every running total is known.

@@ -65,6 +65,11 @@ final class Periods {
 
     Spans of(DatedCounts counts) {
         int size = counts.day().length;
+        if (rule == Rule.BY_SPACING && counts.statedDays().length == 0 && isEveryDay(counts)) {
+            int[] days = new int[size];
+            Arrays.fill(days, 1);
+            return new Spans(counts.day(), days);
+        }
         if (counts.statedDays().length > 0 || byMonth) {
             int[] days = byMonth ? IntStream.of(counts.day()).map(day -> LocalDate.ofEpochDay(day).lengthOfMonth()).toArray() : counts.statedDays();
             return spans(counts, days);
@@ -131,6 +136,14 @@ final class Periods {
         for (int i = start + 1; i < end; i++) { days[rows[i]] = Math.max(days[rows[i]], gaps[i] <= 9 ? gaps[i] : 7); }
         int longest = Math.min(7, gaps[start]);
         if (start == 0 || !(tests[rows[start]] < tests[rows[start + 1]] / 7 * Math.sqrt(longest))) { days[rows[start]] = Math.max(days[rows[start]], longest); }
+    }
+
+    private static boolean isEveryDay(DatedCounts counts) {
+        int size = counts.day().length;
+        for (int row = 0; row < size; row++) {
+            if (counts.isBlank(row)) { return false; }
+        }
+        return size > 1 && counts.day()[size - 1] - counts.day()[0] == size - 1;
     }
 
     private static boolean isWeekLike(int gap) { return gap % 7 == 0 || (gap >= 5 && gap <= 9); }

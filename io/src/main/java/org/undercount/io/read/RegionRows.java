@@ -31,7 +31,7 @@ final class RegionRows {
     /** Adds a row and returns its index. */
     int add(int date, double a, double b, double people, double length, char[] labels, int labelsFrom) {
         if (size == day.length) {
-            int room = size + size / 2;
+            int room = size < 4096 ? 2 * size : size + size / 2;
             day = Arrays.copyOf(day, room);
             first = Arrays.copyOf(first, room);
             second = Arrays.copyOf(second, room);
@@ -41,8 +41,9 @@ final class RegionRows {
         first[size] = a;
         second[size] = b;
         population.set(size, people);
-        days.set(size, length);
-        System.arraycopy(labels, labelsFrom, groups, size * groupColumns, groupColumns);
+        // A column of lengths has no blanks, so NaN means that there is none.
+        if (!Double.isNaN(length)) { days.set(size, length); }
+        if (groupColumns > 0) { System.arraycopy(labels, labelsFrom, groups, size * groupColumns, groupColumns); }
         return size++;
     }
 
@@ -56,11 +57,7 @@ final class RegionRows {
 
     /** Hands over each date's rows, in date order, as a range of an array of row indexes. */
     void forEachDay(DayRows action) {
-        long[] keys = new long[size];
-        Arrays.setAll(keys, i -> (long) day[i] << 32 | i);
-        Arrays.sort(keys);
-        int[] order = new int[size];
-        Arrays.setAll(order, i -> (int) keys[i]);
+        int[] order = byDate();
         int from = 0;
         for (int to = 1; to <= size; to++) {
             if (to == size || day[order[to]] != day[order[from]]) {
@@ -70,6 +67,22 @@ final class RegionRows {
         }
     }
 
+    private int[] byDate() {
+        int[] order = new int[size];
+        boolean sorted = true;
+        for (int i = 0; i < size; i++) {
+            order[i] = i;
+            sorted &= i == 0 || day[i - 1] <= day[i];
+        }
+        if (!sorted) {
+            long[] keys = new long[size];
+            Arrays.setAll(keys, i -> (long) day[i] << 32 | i);
+            Arrays.sort(keys);
+            Arrays.setAll(order, i -> (int) keys[i]);
+        }
+        return order;
+    }
+
     @FunctionalInterface
     interface DayRows {
         void accept(int[] order, int from, int to);
@@ -77,8 +90,10 @@ final class RegionRows {
 
     /** A column that takes no room for as long as all its values are the same. */
     static final class Steady {
-        private double only = Double.NaN;
-        private double[] values = {};
+        private static final double[] NONE = {};
+
+ private double only = Double.NaN;
+        private double[] values = NONE;
 
         double get(int row) { return values.length == 0 ? only : values[row]; }
 

@@ -120,7 +120,7 @@ final class RowCollector {
                 throw table.error(row, layout.region, "there are more than " + Words.count(Limits.REGIONS, "region") + ". Choose some with --where, or name the right column with --column region=NAME.");
             }
             String spelling = RegionIndex.spelling(spellings.text(id));
-            RegionRows rows = byName.computeIfAbsent(spelling.toLowerCase(Locale.ROOT), key -> new RegionRows(spelling, groups.length));
+            RegionRows rows = byName.computeIfAbsent(Text.fold(spelling).replaceFirst("(?<=\\p{L})\\.$", ""), key -> new RegionRows(spelling, groups.length));
             // Which spelling stands must not depend on the order of the rows.
             rows.spelling = Collections.min(List.of(rows.spelling, spelling), Comparator.comparing(RowCollector::hasOneCase).thenComparing(Comparator.naturalOrder()));
             bySpelling.add(rows);

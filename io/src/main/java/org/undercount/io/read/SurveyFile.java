@@ -112,8 +112,13 @@ public final class SurveyFile {
                 notes.find(new Finding(survey.region(), survey.midpoint(), Finding.Kind.DUPLICATE, "A survey is repeated in " + table.name() + ".", "counted once"));
             }
         }
-        findings.stream().filter(finding -> !onlyKnown || index.find(finding.region()).isPresent()).forEach(finding ->
-                notes.find(new Finding(index.find(finding.region()).orElse(finding.region()), null, finding.kind(), finding.detail(), finding.action())));
+        for (Finding finding : findings) {
+            Optional<String> id = index.find(finding.region());
+            if (!onlyKnown || id.isPresent()) {
+                notes.find(new Finding(id.orElse(finding.region()), null, finding.kind(), finding.detail(), finding.action()));
+                notes.caution(table.name() + " has surveys without a full result, which are left out. findings.csv lists them.");
+            }
+        }
         long bounded = entries.stream().filter(entry -> entry.result instanceof Survey.Bounds).count();
         String forms = Stream.of(bounded > 0 ? "estimates from " + name(estimate) + " as " + shares.unit() : "", bounded < entries.size() ? "counts among " + name(samples) : "")
                 .filter(form -> !form.isEmpty()).collect(Collectors.joining(" and "));
@@ -131,7 +136,7 @@ public final class SurveyFile {
         if (result.isEmpty()) {
             findings.add(new Finding(RegionIndex.spelling(row.text(region)), null, Finding.Kind.SURVEY_LEFT_OUT,
                     "Row " + row.number() + " of " + table.name() + " has neither an estimate with both bounds nor positives with samples.", "left out"));
-            notes.caution(table.name() + " has surveys without a full result, which are left out. findings.csv lists them.");
+            
         } else {
             entries.add(new Entry(row.text(region), first, last, kind(row), result.get(), Text.clean(row.text(source)), Text.clean(row.text(assay)), row.number()));
         }

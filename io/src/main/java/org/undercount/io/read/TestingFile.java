@@ -86,7 +86,7 @@ public final class TestingFile {
         List<ReportedSeries> all = new ArrayList<>();
         while (!dated.isEmpty()) {
             DatedCounts one = dated.remove(dated.size() - 1);
-            ReportedSeries series = new NewCounts(one, periods.of(one), totals).series(counts.pairing, request.keepOpening(), findings);
+            ReportedSeries series = NewCounts.of(one, periods.of(one), totals, counts.pairing, request.keepOpening(), findings);
             all.add(lineList ? LineCounter.withQuietDays(series) : series);
         }
         Collections.reverse(all);

@@ -24,13 +24,15 @@ final class UsualNames {
     static final String[] RESULT = list("result testresult outcome testoutcome overalloutcome labresult pcrresult finalresult interpretation ergebnis testergebnis befund resultat esito risultato resultado uitslag wynik");
     static final String[] VALUE = list("value metricvalue obsvalue wert valeur valore valor waarde");
 
+    static final Set<String> PLACE = Text.keys("region state county province district area country territory municipality board authority");
+
     static final Pattern DATE_WORD = Pattern.compile("date|datum|fecha|^dato|^data|^time|timestamp|^period|^day|stichtag");
     static final Pattern OTHER_DATE = Pattern.compile("birth|dob|geburt|naissance|nacimiento|nascita|updat|modif|check|asof|extract|onset|death");
     static final Pattern FIRST_DAY = Pattern.compile("start|begin|commenc|from|weekof$|debut|inicio|inizio|anfang");
 
     /** Columns that divide people or tests into groups that do not overlap, and so can be summed. */
     static final Set<String> GROUP = Text.keys("age ages agegroup agegrp ageband agecat age90 sex gender race ethnicity stratum strata group subgroup lab laboratory site facility provider setting pillar sector"
-            + " county district municipality city zip postcode alter altersgruppe altersklasse geschlecht labor sexe eta sesso edad sexo idade etaria leeftijd leeftijdsgroep geslacht alder aldersgruppe kon wiek plec"
+            + " province county district municipality city zip postcode alter altersgruppe altersklasse geschlecht labor sexe eta sesso edad sexo idade etaria leeftijd leeftijdsgroep geslacht alder aldersgruppe kon wiek plec"
             + " testtype specimentype vaccination vaccinated symptomatic");
 
     /** Columns whose values must never be mixed. */

@@ -66,7 +66,7 @@ final class DateSpellings {
                 if (end == colon) { continue; }
                 int time = end;
                 while (end > from && " T,:".indexOf(chars[end - 1]) >= 0) { end--; }
-                return end < time ? end : to;
+                if (end < time) { return end; }
             }
         }
         return to;

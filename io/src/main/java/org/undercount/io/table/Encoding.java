@@ -19,17 +19,22 @@ final class Encoding {
 
     private final Charset charset;
     private final Charset fallback;
+    private final boolean known;
     private boolean fellBack;
 
     Encoding(byte[] head, Optional<Charset> given) {
         fallback = given.orElse(WESTERN);
-        charset = unicode(head).or(() -> given).orElseGet(() -> legacy(head));
+        Optional<Charset> found = unicode(head).or(() -> given).or(() -> legacy(head));
+ charset = found.orElse(WESTERN);
+ known = found.isPresent();
     }
 
     Reader reader(InputStream in) {
         return new InputStreamReader(in, charset.equals(StandardCharsets.UTF_8) ? new MostlyUtf8() : charset.newDecoder()
                 .onMalformedInput(java.nio.charset.CodingErrorAction.REPLACE).onUnmappableCharacter(java.nio.charset.CodingErrorAction.REPLACE));
     }
+
+    boolean isKnown() { return known; }
 
     /** What to tell the user, where the file itself does not say. */
     Optional<String> remark() {
@@ -51,22 +56,24 @@ final class Encoding {
     }
 
     /** Accents among plain letters are a Latin code page, which the detector often mistakes in a table's few words. */
-    private static Charset legacy(byte[] head) {
+    private static Optional<Charset> legacy(byte[] head) {
         int high = 0;
         int inRuns = 0;
         for (int i = 0; i < head.length; i++) {
             high += head[i] < 0 ? 1 : 0;
             inRuns += i > 1 && head[i] < 0 && head[i - 1] < 0 && head[i - 2] < 0 ? 1 : 0;
+ // No Western word starts with these, which lead the characters of Shift JIS.
+ inRuns += head[i] == (byte) 0x82 || head[i] == (byte) 0x83 ? 1 : 0;
         }
-        if (10 * inRuns < high) { return WESTERN; }
+        if (10 * inRuns < high) { return Optional.of(WESTERN); }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(head, 0, head.length);
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        if (name == null || name.startsWith("UTF")) { return WESTERN; }
+        if (name == null || name.startsWith("UTF") || name.equalsIgnoreCase(WESTERN.name())) { return Optional.empty(); }
         // Windows writes supersets of these two, and the detector confuses the Mac's Cyrillic with that of Windows.
         String windows = Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "MACCYRILLIC", "windows-1251").getOrDefault(name, name);
-        return Charset.isSupported(windows) ? Charset.forName(windows) : WESTERN;
+        return Optional.of(windows).filter(Charset::isSupported).map(Charset::forName);
     }
 
     /** UTF-8 in which a stray byte is a letter of a code page: the first accent of such a file may come after any sample. */

@@ -68,7 +68,7 @@ public final class InputTable {
     public int find(String... candidates) {
         for (String name : candidates) {
             String key = Text.key(name);
-            int column = names.contains(name) ? names.indexOf(name) : key.isEmpty() ? NONE : keys.indexOf(key);
+            int column = !name.isEmpty() && names.contains(name) ? names.indexOf(name) : key.isEmpty() ? NONE : keys.indexOf(key);
             if (column != NONE) { return column; }
         }
         return NONE;

@@ -8,8 +8,8 @@ import java.text.Normalizer;
 /** Reads a table's numbers. Only one like 1.234 can be read two ways, and then the table's other numbers decide. */
 public final class Numbers {
     private static final Pattern GROUP_SPACE = Pattern.compile("(?<=\\d)[ '’](?=\\d{3}(?!\\d))");
-    private static final Pattern WITH_POINT = Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}(,\\d{2,3}){0,5},\\d{3})(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,3})?");
-    private static final Pattern WITH_COMMA = Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,6})(,\\d+)?|,\\d+)([eE][-+]?\\d{1,3})?");
+    private static final Pattern WITH_POINT = Pattern.compile("[-+]?((\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,3})?|[1-9]\\d{0,2}(,\\d{2,3}){0,5},\\d{3}(\\.\\d*)?)");
+    private static final Pattern WITH_COMMA = Pattern.compile("[-+]?((\\d+(,\\d+)?|,\\d+)([eE][-+]?\\d{1,3})?|[1-9]\\d{0,2}(\\.\\d{3}){1,6}(,\\d+)?)");
     private static final int LONGEST = 60;
     private static final int WITNESS_ROWS = 50_000;
     private static final double LARGEST_COUNT = 1e13;

@@ -37,6 +37,9 @@ record TextGrid(Bytes bytes, Encoding encoding, char separator, String start, bo
         try (Reader reader = encoding.reader(new ByteArrayInputStream(head))) { reader.transferTo(decoded); } catch (IOException e) { throw new UncheckedIOException(e); }
         String start = decoded.toString().replace("\ufeff", "");
         refuseOtherFormats(bytes.name(), start);
+        if (!encoding.isKnown()) {
+            throw new InputException(bytes.name() + " is not UTF-8, and its code page cannot be told. Save it as UTF-8, or give --encoding, such as windows-1251, GBK or Shift_JIS.");
+        }
         return SEPARATORS.chars().filter(c -> c == ',' || start.indexOf(c) >= 0)
                 .<Grid>mapToObj(c -> new TextGrid(bytes, encoding, (char) c, start, head.length < Bytes.HEAD)).toList();
     }
