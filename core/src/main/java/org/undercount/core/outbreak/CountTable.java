@@ -1,7 +1,6 @@
 package org.undercount.core.outbreak;
 
 import java.util.Arrays;
-
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
@@ -22,6 +21,7 @@ final class CountTable {
 
     /** A count, or where a cell spans several, the complement of the place at which the search starts. */
     private final short[] cells;
+
     private final double[][] cumulative;
     private final int[] lowest;
 
@@ -146,7 +146,11 @@ final class CountTable {
             if (edge > filled) {
                 short searched = (short) ~Math.min(i, Short.MAX_VALUE);
                 int whole = (int) edge;
-                Arrays.fill(cells, row * CELLS + filled, row * CELLS + whole, first + i <= Short.MAX_VALUE ? (short) (first + i) : searched);
+                Arrays.fill(
+                        cells,
+                        row * CELLS + filled,
+                        row * CELLS + whole,
+                        first + i <= Short.MAX_VALUE ? (short) (first + i) : searched);
                 filled = whole;
                 if (edge > whole) {
                     cells[row * CELLS + filled++] = searched;

@@ -22,7 +22,9 @@ public final class ExactRisk {
             return QuietRisk.curve(scenario, extinction, size);
         }
         PowerSeries ownMark = scenario.countIndexCase() ? PowerSeries.of(size, 0, 1) : PowerSeries.of(size, 1);
-        PowerSeries dying = Prospects.lifelong(scenario, dyingChain(scenario, size), ownMark).atOnset().toThe(scenario.importations());
+        PowerSeries dying = Prospects.lifelong(scenario, dyingChain(scenario, size), ownMark)
+                .atOnset()
+                .toThe(scenario.importations());
         double survival = 1 - StrictMath.pow(extinction, scenario.importations());
         double reached = 1;
         for (int count = 0; count < size; count++) {
@@ -43,7 +45,8 @@ public final class ExactRisk {
         terms[0] = smallestFixedPoint(scenario, 0);
         double slope = tangent(scenario, terms[0], 0).term(1);
         for (int power = 1; power < size; power++) {
-            Prospects person = Prospects.lifelong(scenario, PowerSeries.of(power + 1, terms), PowerSeries.of(power + 1, 0, 1));
+            Prospects person =
+                    Prospects.lifelong(scenario, PowerSeries.of(power + 1, terms), PowerSeries.of(power + 1, 0, 1));
             terms[power] = person.atOnset().term(power) / (1 - slope);
         }
         return PowerSeries.of(size, terms);
@@ -64,6 +67,7 @@ public final class ExactRisk {
 
     /** One person's G and its derivative, as a function of the G of those whom they infect. */
     private static PowerSeries tangent(Scenario scenario, double chain, double s) {
-        return Prospects.lifelong(scenario, PowerSeries.of(2, chain, 1), PowerSeries.of(2, s)).atOnset();
+        return Prospects.lifelong(scenario, PowerSeries.of(2, chain, 1), PowerSeries.of(2, s))
+                .atOnset();
     }
 }

@@ -1,8 +1,8 @@
 package org.undercount.core.outbreak;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.undercount.core.Interval;
-import java.util.List;
 
 /**
  * The paper's check: did places with more reported cases go on to report more? A logistic regression of growth on the count.
@@ -32,15 +32,23 @@ public record Growth(int newCases, Interval oddsRatio, List<Group> groups) {
             places[count]++;
             grew[count] += after[i] - before[i] >= newCases ? 1 : 0;
         }
-        List<Group> groups = IntStream.rangeClosed(0, CAP).filter(count -> places[count] > 0)
-                .mapToObj(count -> new Group(count, places[count], grew[count])).toList();
+        List<Group> groups = IntStream.rangeClosed(0, CAP)
+                .filter(count -> places[count] > 0)
+                .mapToObj(count -> new Group(count, places[count], grew[count]))
+                .toList();
         return new Growth(newCases, overlap(groups) ? oddsRatio(groups) : Interval.NONE, groups);
     }
 
     /** If some count parts the places that grew from the others, the likelihood has no maximum. */
     private static boolean overlap(List<Group> groups) {
-        var grew = groups.stream().filter(group -> group.grew() > 0).mapToInt(Group::reported).summaryStatistics();
-        var stood = groups.stream().filter(group -> group.grew() < group.places()).mapToInt(Group::reported).summaryStatistics();
+        var grew = groups.stream()
+                .filter(group -> group.grew() > 0)
+                .mapToInt(Group::reported)
+                .summaryStatistics();
+        var stood = groups.stream()
+                .filter(group -> group.grew() < group.places())
+                .mapToInt(Group::reported)
+                .summaryStatistics();
         return grew.getMin() < stood.getMax() && stood.getMin() < grew.getMax();
     }
 

@@ -31,7 +31,8 @@ final class Histogram {
     /** The median and the middle 95%, in the given unit. */
     Interval interval(double unit) {
         int total = total();
-        return new Interval(quantile(0.5 * total) / unit, quantile(0.025 * total) / unit, quantile(0.975 * total) / unit);
+        return new Interval(
+                quantile(0.5 * total) / unit, quantile(0.025 * total) / unit, quantile(0.975 * total) / unit);
     }
 
     private int quantile(double rank) {

@@ -1,7 +1,6 @@
 package org.undercount.core.outbreak;
 
 import java.util.Arrays;
-
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**

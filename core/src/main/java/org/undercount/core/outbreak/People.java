@@ -1,7 +1,6 @@
 package org.undercount.core.outbreak;
 
 import java.util.Arrays;
-
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** The latent and infectious people of one run, without the index cases. */
@@ -19,6 +18,7 @@ final class People {
 
     /** The unreported by stage, and after them the reported by stage. */
     private final int[] infectious;
+
     private int latent;
     private int unreported;
     private int reported;
@@ -39,12 +39,18 @@ final class People {
         untilReport = reportWait.draw(random);
     }
 
-    int infectious() { return unreported + reported; }
+    int infectious() {
+        return unreported + reported;
+    }
 
-    boolean any() { return latent + infectious() > 0; }
+    boolean any() {
+        return latent + infectious() > 0;
+    }
 
     /** Those who have become infectious so far. */
-    int cases() { return cases; }
+    int cases() {
+        return cases;
+    }
 
     void clear() {
         if (any()) {

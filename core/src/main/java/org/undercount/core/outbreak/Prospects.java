@@ -22,8 +22,10 @@ record Prospects(Scenario scenario, List<PowerSeries> unreported, List<PowerSeri
         double advance = scenario.advance();
         double report = scenario.report();
         PowerSeries day = infectiousDay(scenario, chain);
-        PowerSeries reportedStage = day.times(day.affine(1, advance - 1).power(-1)).affine(0, advance);
-        PowerSeries unreportedStay = day.times(day.affine(1, (1 - report) * (advance - 1)).power(-1));
+        PowerSeries reportedStage =
+                day.times(day.affine(1, advance - 1).power(-1)).affine(0, advance);
+        PowerSeries unreportedStay =
+                day.times(day.affine(1, (1 - report) * (advance - 1)).power(-1));
         Deque<PowerSeries> unreported = new ArrayDeque<>();
         Deque<PowerSeries> reported = new ArrayDeque<>();
         PowerSeries unreportedNext = PowerSeries.of(chain.size(), 1);
@@ -31,7 +33,8 @@ record Prospects(Scenario scenario, List<PowerSeries> unreported, List<PowerSeri
         for (int stage = scenario.stages() - 1; stage >= 0; stage--) {
             PowerSeries reportedHere = scenario.isolation() ? reportedStage : reportedStage.times(reportedNext);
             PowerSeries found = mark.times(reportedHere.or(advance, reportedNext));
-            unreportedNext = unreportedStay.times(unreportedNext.affine(0, advance).or(report, found));
+            unreportedNext =
+                    unreportedStay.times(unreportedNext.affine(0, advance).or(report, found));
             reportedNext = reportedHere;
             unreported.addFirst(unreportedNext);
             reported.addFirst(reportedNext);
@@ -45,7 +48,9 @@ record Prospects(Scenario scenario, List<PowerSeries> unreported, List<PowerSeri
     }
 
     Prospects resized(int size) {
-        return new Prospects(scenario, unreported.stream().map(series -> series.resized(size)).toList(),
+        return new Prospects(
+                scenario,
+                unreported.stream().map(series -> series.resized(size)).toList(),
                 reported.stream().map(series -> series.resized(size)).toList());
     }
 
@@ -64,7 +69,8 @@ record Prospects(Scenario scenario, List<PowerSeries> unreported, List<PowerSeri
             if (!scenario.isolation()) {
                 reportedBefore.add(day.times(known));
             } else {
-                reportedBefore.add(stage == 0 ? day.times(reported.get(0).or(advance, recovered)) : reportedBefore.get(0));
+                reportedBefore.add(
+                        stage == 0 ? day.times(reported.get(0).or(advance, recovered)) : reportedBefore.get(0));
             }
         }
         return new Prospects(scenario, unreportedBefore, reportedBefore);

@@ -66,7 +66,9 @@ final class QuietRisk {
             Scenario scenario = infectious.scenario();
             PowerSeries day = Prospects.infectiousDay(scenario, latent);
             Prospects before = infectious.dayBefore(day, mark);
-            return new Morning(latent.or(scenario.onset(), infectious.atOnset()), before,
+            return new Morning(
+                    latent.or(scenario.onset(), infectious.atOnset()),
+                    before,
                     scenario.countIndexCase() ? before : index.dayBefore(day, PowerSeries.of(mark.size(), 1)));
         }
 

@@ -1,7 +1,7 @@
 package org.undercount.core.outbreak;
 
-import org.undercount.core.Interval;
 import java.util.List;
+import org.undercount.core.Interval;
 
 /**
  * One scenario's results for each reported count from 0.
@@ -27,7 +27,14 @@ public record RiskCurve(Scenario scenario, List<Point> points, Interval travelle
      * @param weeks until {@link EpidemicRule#MILESTONE} infections, in the runs that got there
      * @param cutShort whether over 5% of the large outbreaks ended before this count, which leaves infections too low
      */
-    public record Point(int reported, int runs, Interval risk, double exact, Interval infections, Interval weeks, boolean cutShort) {}
+    public record Point(
+            int reported,
+            int runs,
+            Interval risk,
+            double exact,
+            Interval infections,
+            Interval weeks,
+            boolean cutShort) {}
 
     /** The point for a count. Where the curve has no value for it, the nearest below that has one, or else the first. */
     public Point at(double reported) {

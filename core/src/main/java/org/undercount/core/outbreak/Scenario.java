@@ -15,8 +15,17 @@ import org.undercount.core.Words;
  * @param importations the number of index cases, all infectious on day 0
  * @param quietDays the days without a report since the count reached its value
  */
-public record Scenario(double re, double detection, double dispersion, double generationDays, double infectiousDays,
-        int stages, boolean isolation, boolean countIndexCase, int importations, int quietDays) {
+public record Scenario(
+        double re,
+        double detection,
+        double dispersion,
+        double generationDays,
+        double infectiousDays,
+        int stages,
+        boolean isolation,
+        boolean countIndexCase,
+        int importations,
+        int quietDays) {
 
     /** The paper's main scenario, for COVID-19 in March 2020. */
     public static final Scenario PAPER = new Scenario(1.5, 0.1, 0.16, 6, 9.5, 7, true, false, 1, 0);
@@ -29,19 +38,42 @@ public record Scenario(double re, double detection, double dispersion, double ge
         }
         double shortest = 1 + infectiousDays / 2;
         if (generationDays < shortest - 1e-9) {
-            throw new InputException("A generation time of " + Words.number(generationDays, 6) + " days is too short for "
-                    + Words.number(infectiousDays, 6) + " infectious days: it spans half of them and at least one latent day."
-                    + " Give --generation-days of at least " + Words.number(shortest, 6) + ", or --infectious-days of at most "
-                    + Words.number(2 * (generationDays - 1), 6) + ".");
+            throw new InputException(
+                    "A generation time of " + Words.number(generationDays, 6) + " days is too short for "
+                            + Words.number(infectiousDays, 6)
+                            + " infectious days: it spans half of them and at least one latent day."
+                            + " Give --generation-days of at least " + Words.number(shortest, 6)
+                            + ", or --infectious-days of at most "
+                            + Words.number(2 * (generationDays - 1), 6) + ".");
         }
     }
 
     public Scenario withRe(double other) {
-        return new Scenario(other, detection, dispersion, generationDays, infectiousDays, stages, isolation, countIndexCase, importations, quietDays);
+        return new Scenario(
+                other,
+                detection,
+                dispersion,
+                generationDays,
+                infectiousDays,
+                stages,
+                isolation,
+                countIndexCase,
+                importations,
+                quietDays);
     }
 
     public Scenario withCountIndexCase(boolean counted) {
-        return new Scenario(re, detection, dispersion, generationDays, infectiousDays, stages, isolation, counted, importations, quietDays);
+        return new Scenario(
+                re,
+                detection,
+                dispersion,
+                generationDays,
+                infectiousDays,
+                stages,
+                isolation,
+                counted,
+                importations,
+                quietDays);
     }
 
     public double latentDays() {

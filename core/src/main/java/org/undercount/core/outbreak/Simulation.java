@@ -1,9 +1,9 @@
 package org.undercount.core.outbreak;
 
-import java.util.function.DoubleConsumer;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import org.undercount.core.RandomStreams;
 import org.undercount.core.Workers;
 
@@ -20,7 +20,8 @@ public record Simulation(EpidemicRule rule, int runs, long seed) {
     Tally tally(Scenario scenario, Workers workers, DoubleConsumer done) {
         Chances chances = new Chances(scenario);
         int batches = (runs + BATCH - 1) / BATCH;
-        long[] seeds = RandomStreams.of(seed, "outbreak", "batches").longs(batches).toArray();
+        long[] seeds =
+                RandomStreams.of(seed, "outbreak", "batches").longs(batches).toArray();
         AtomicInteger next = new AtomicInteger();
         List<Tally> tallies = workers.map(Math.min(workers.threads(), batches), worker -> {
             Tally tally = new Tally();

@@ -2,8 +2,8 @@ package org.undercount.core.outbreak;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.undercount.core.Interval;
 import java.util.List;
+import org.undercount.core.Interval;
 
 /** What many runs showed at each reported count. It holds whole numbers alone, so tallies add up alike in any order. */
 final class Tally {
@@ -15,6 +15,7 @@ final class Tally {
     private final Histogram[] daysLeft = new Histogram[COUNTS];
     /** Runs that reached the epidemic size, by their last count; the final place holds all higher counts. */
     private final int[] stopped = new int[COUNTS];
+
     private int travellerRuns;
     private int travellerEpidemics;
 
@@ -79,11 +80,18 @@ final class Tally {
         int stoppedShort = 0;
         for (int count = 0; count < COUNTS; count++) {
             int runs = infections[count].total();
-            points.add(new RiskCurve.Point(count, runs, risk(epidemics[count], runs), exact[count],
-                    spread(infections[count], 1), spread(daysLeft[count], 7), stoppedShort > 0.05 * allStopped));
+            points.add(new RiskCurve.Point(
+                    count,
+                    runs,
+                    risk(epidemics[count], runs),
+                    exact[count],
+                    spread(infections[count], 1),
+                    spread(daysLeft[count], 7),
+                    stoppedShort > 0.05 * allStopped));
             stoppedShort += stopped[count];
         }
-        while (points.size() > RiskCurve.ALWAYS_REPORTED + 1 && !points.get(points.size() - 1).risk().isPresent()) {
+        while (points.size() > RiskCurve.ALWAYS_REPORTED + 1
+                && !points.get(points.size() - 1).risk().isPresent()) {
             points.remove(points.size() - 1);
         }
         return new RiskCurve(scenario, List.copyOf(points), risk(travellerEpidemics, travellerRuns));

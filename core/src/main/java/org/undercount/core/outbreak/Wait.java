@@ -6,6 +6,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 final class Wait {
     /** Longer than any run has trials, and short enough to add to. */
     private static final int NEVER = 1 << 30;
+
     private static final int TABULATED = 512;
 
     private final CountTable table;

@@ -1,19 +1,19 @@
 package org.undercount.core.outbreak;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.GeometricDistribution;
 import org.apache.commons.statistics.distribution.PascalDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CountTableTest {
     private static final int DRAWS = 200_000;
@@ -41,7 +41,9 @@ class CountTableTest {
     @CsvSource({"50, 9.375", "100, 0.1", "850, 9.375", "2500, 1000"})
     void drawsNegativeBinomials(int people, double scale) {
         CountTable table = CountTable.negativeBinomial(0.02, scale);
-        assertFollows(PascalDistribution.of(people / 50, 1 / (1 + scale)), () -> table.draw(people, random.nextLong(), random));
+        assertFollows(
+                PascalDistribution.of(people / 50, 1 / (1 + scale)),
+                () -> table.draw(people, random.nextLong(), random));
     }
 
     @ParameterizedTest

@@ -1,15 +1,16 @@
 package org.undercount.core.outbreak;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.undercount.core.testing.RealData;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.undercount.core.testing.RealData;
 
 class ExactRiskTest {
     /** One infectious day, one latent day and k = 1: geometric offspring, and a report with the chance of detection. */
@@ -31,8 +32,10 @@ class ExactRiskTest {
         double[] risk = ExactRisk.curve(geometric(re, detection, importations, 0), 2);
         double noReport = Math.pow(none, importations);
         double oneReport = importations * Math.pow(none, importations - 1) * one;
-        assertThat(risk).containsExactly(
-                new double[] {survival, survival / (1 - noReport), survival / (1 - noReport - oneReport)}, within(1e-9));
+        assertThat(risk)
+                .containsExactly(
+                        new double[] {survival, survival / (1 - noReport), survival / (1 - noReport - oneReport)},
+                        within(1e-9));
     }
 
     /** A generation takes two days, so after 2n quiet days, n generations have passed unreported. */
@@ -52,7 +55,8 @@ class ExactRiskTest {
     @Test
     void theRiskFallsAsTheQuietLasts() {
         double[] risks = IntStream.of(0, 1, 7, 14, 28, 56, 365)
-                .mapToDouble(days -> -ExactRisk.curve(new Scenario(1.5, 0.1, 0.16, 6, 9.5, 7, true, false, 1, days), 3)[3])
+                .mapToDouble(
+                        days -> -ExactRisk.curve(new Scenario(1.5, 0.1, 0.16, 6, 9.5, 7, true, false, 1, days), 3)[3])
                 .toArray();
         assertThat(risks).isSorted().doesNotHaveDuplicates();
         assertThat(risks[6]).isCloseTo(0, within(1e-9));
@@ -62,7 +66,8 @@ class ExactRiskTest {
     void isolationCanContainAnReJustAboveOne() {
         assertThat(ExactRisk.curve(Scenario.PAPER.withRe(1.02), 50)).containsOnly(0);
         assertThat(ExactRisk.curve(geometric(1, 0.1, 1, 0), 50)).containsOnly(0);
-        assertThat(ExactRisk.reproduction(new Scenario(1.02, 0.1, 0.16, 6, 9.5, 7, false, false, 1, 0))).isCloseTo(1.02, within(1e-12));
+        assertThat(ExactRisk.reproduction(new Scenario(1.02, 0.1, 0.16, 6, 9.5, 7, false, false, 1, 0)))
+                .isCloseTo(1.02, within(1e-12));
     }
 
     @Test
@@ -71,7 +76,10 @@ class ExactRiskTest {
             for (double detection : new double[] {0.001, 1}) {
                 for (double dispersion : new double[] {0.01, 1e6}) {
                     for (int days : new int[] {1, 60}) {
-                        double[] risk = ExactRisk.curve(new Scenario(re, detection, dispersion, 31, days, Math.min(days, 20), true, true, days, 0), 30);
+                        double[] risk = ExactRisk.curve(
+                                new Scenario(
+                                        re, detection, dispersion, 31, days, Math.min(days, 20), true, true, days, 0),
+                                30);
                         assertThat(risk).isSorted();
                         assertThat(risk[0]).isNotNegative();
                         assertThat(risk[30]).isBetween(0.0, 1.0);
@@ -86,9 +94,19 @@ class ExactRiskTest {
         List<String> lines = Files.readAllLines(RealData.expected("outbreak-risk.csv"));
         assertThat(lines.subList(1, lines.size())).isNotEmpty().allSatisfy(line -> {
             String[] cells = line.split(",", -1);
-            Scenario scenario = new Scenario(Double.parseDouble(cells[0]), Double.parseDouble(cells[1]), 0.16, 6, 9.5, 7,
-                    Boolean.parseBoolean(cells[3]), Boolean.parseBoolean(cells[2]), 1, 0);
-            assertThat(ExactRisk.curve(scenario, 25)[Integer.parseInt(cells[4])]).isCloseTo(Double.parseDouble(cells[7]), within(1e-7));
+            Scenario scenario = new Scenario(
+                    Double.parseDouble(cells[0]),
+                    Double.parseDouble(cells[1]),
+                    0.16,
+                    6,
+                    9.5,
+                    7,
+                    Boolean.parseBoolean(cells[3]),
+                    Boolean.parseBoolean(cells[2]),
+                    1,
+                    0);
+            assertThat(ExactRisk.curve(scenario, 25)[Integer.parseInt(cells[4])])
+                    .isCloseTo(Double.parseDouble(cells[7]), within(1e-7));
         });
     }
 }

@@ -1,12 +1,13 @@
 package org.undercount.core.outbreak;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.undercount.core.Interval;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.undercount.core.Interval;
 
 class GrowthTest {
     /** Each triple is a count, the places with it that grew, and those that did not. */
@@ -16,7 +17,10 @@ class GrowthTest {
             places.addAll(Collections.nCopies(triples[i + 1], new double[] {triples[i], triples[i] + 5}));
             places.addAll(Collections.nCopies(triples[i + 2], new double[] {triples[i], triples[i] + 4}));
         }
-        return Growth.of(5, places.stream().mapToDouble(place -> place[0]).toArray(), places.stream().mapToDouble(place -> place[1]).toArray());
+        return Growth.of(
+                5,
+                places.stream().mapToDouble(place -> place[0]).toArray(),
+                places.stream().mapToDouble(place -> place[1]).toArray());
     }
 
     @Test

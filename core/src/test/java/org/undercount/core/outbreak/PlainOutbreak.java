@@ -3,7 +3,6 @@ package org.undercount.core.outbreak;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -22,12 +21,14 @@ final class PlainOutbreak {
 
     /** The running total of reports, and of people who became infectious, at the end of each day from day 0. */
     final List<Integer> reports = new ArrayList<>(List.of(0));
+
     final List<Integer> infections = new ArrayList<>();
     final boolean epidemic;
 
     PlainOutbreak(Scenario scenario, int size, UniformRandomProvider random) {
         double days = scenario.infectiousDays();
-        ContinuousSampler rate = AhrensDieterMarsagliaTsangGammaSampler.of(random, scenario.dispersion() / days, scenario.re() / scenario.dispersion());
+        ContinuousSampler rate = AhrensDieterMarsagliaTsangGammaSampler.of(
+                random, scenario.dispersion() / days, scenario.re() / scenario.dispersion());
         List<Person> people = new ArrayList<>();
         for (int i = 0; i < scenario.importations(); i++) {
             people.add(new Person(true));
@@ -68,10 +69,12 @@ final class PlainOutbreak {
     int dayShowing(int count, int quietDays) {
         int first = reports.indexOf(count);
         if (first < 0) {
- return -1;
-}
+            return -1;
+        }
         int last = reports.size() - 1;
-        boolean stood = first + quietDays <= last ? reports.get(first + quietDays) == count : !epidemic && reports.get(last) == count;
+        boolean stood = first + quietDays <= last
+                ? reports.get(first + quietDays) == count
+                : !epidemic && reports.get(last) == count;
         return stood ? Math.min(first + quietDays, last) : -1;
     }
 }

@@ -1,25 +1,28 @@
 package org.undercount.core.outbreak;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.undercount.core.RandomStreams;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.undercount.core.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.undercount.core.RandomStreams;
+import org.undercount.core.Workers;
 
 class SimulationTest {
     /** Large enough that an outbreak of this size almost never dies out in the scenarios below. */
     private static final EpidemicRule NO_PEAK = new EpidemicRule(1000, 0);
 
     private static RiskCurve simulate(Scenario scenario, EpidemicRule rule, int runs) {
-        return new Simulation(rule, runs, 7).tally(scenario, Workers.ONE, done -> {}).curve(scenario, new double[RiskCurve.MOST_REPORTED + 1]);
+        return new Simulation(rule, runs, 7)
+                .tally(scenario, Workers.ONE, done -> {})
+                .curve(scenario, new double[RiskCurve.MOST_REPORTED + 1]);
     }
 
     private static double fourErrors(double share, double runs) {
@@ -47,21 +50,32 @@ class SimulationTest {
     }
 
     private static Scenario quiet(Scenario s, int days) {
-        return new Scenario(s.re(), s.detection(), s.dispersion(), s.generationDays(), s.infectiousDays(), s.stages(),
-                s.isolation(), s.countIndexCase(), s.importations(), days);
+        return new Scenario(
+                s.re(),
+                s.detection(),
+                s.dispersion(),
+                s.generationDays(),
+                s.infectiousDays(),
+                s.stages(),
+                s.isolation(),
+                s.countIndexCase(),
+                s.importations(),
+                days);
     }
 
-        @ParameterizedTest
+    @ParameterizedTest
     @MethodSource("grid")
     void agreesWithTheExactRiskGivenAtLeastSoManyReports(Scenario scenario) {
         int runs = 40_000;
         // Only a run that has died out goes a year without a report, so these are the dying runs by their last count.
-        List<RiskCurve.Point> ends = simulate(quiet(scenario, 365), NO_PEAK, runs).points();
+        List<RiskCurve.Point> ends =
+                simulate(quiet(scenario, 365), NO_PEAK, runs).points();
         double[] exact = ExactRisk.curve(scenario, 8);
         double dying = ends.stream().mapToInt(RiskCurve.Point::runs).sum();
         double surviving = runs - dying;
         for (int count = 0; count <= 8; count++) {
-            assertThat(surviving / (surviving + dying)).as("at %d", count)
+            assertThat(surviving / (surviving + dying))
+                    .as("at %d", count)
                     .isCloseTo(exact[count], within(fourErrors(exact[count], surviving + dying)));
             dying -= ends.get(count).runs();
         }
@@ -73,9 +87,14 @@ class SimulationTest {
         Scenario quiet = quiet(scenario, 5);
         double[] exact = ExactRisk.curve(quiet, 4);
         RiskCurve curve = simulate(quiet, NO_PEAK, 40_000);
-        List<RiskCurve.Point> shown = curve.points().stream().limit(5).filter(point -> point.risk().isPresent()).toList();
-        assertThat(shown).hasSizeGreaterThan(1).allSatisfy(point -> assertThat(point.risk().median())
-                .isCloseTo(exact[point.reported()], within(fourErrors(exact[point.reported()], point.runs()))));
+        List<RiskCurve.Point> shown = curve.points().stream()
+                .limit(5)
+                .filter(point -> point.risk().isPresent())
+                .toList();
+        assertThat(shown)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(point -> assertThat(point.risk().median())
+                        .isCloseTo(exact[point.reported()], within(fourErrors(exact[point.reported()], point.runs()))));
     }
 
     @ParameterizedTest
@@ -83,19 +102,30 @@ class SimulationTest {
     void agreesWithAPlainSimulation(int importations, int quietDays, boolean isolation, boolean counted) {
         Scenario scenario = new Scenario(2, 0.3, 0.16, 6, 9.5, 7, isolation, counted, importations, quietDays);
         UniformRandomProvider random = RandomStreams.of(3, "plain", importations);
-        List<PlainOutbreak> plain = Stream.generate(() -> new PlainOutbreak(scenario, 150, random)).limit(12_000).toList();
+        List<PlainOutbreak> plain = Stream.generate(() -> new PlainOutbreak(scenario, 150, random))
+                .limit(12_000)
+                .toList();
         RiskCurve curve = simulate(scenario, NO_PEAK, 100_000);
         for (int count = 0; count <= 2; count++) {
             int shown = count;
-            List<PlainOutbreak> showing = plain.stream().filter(run -> run.dayShowing(shown, quietDays) >= 0).toList();
+            List<PlainOutbreak> showing = plain.stream()
+                    .filter(run -> run.dayShowing(shown, quietDays) >= 0)
+                    .toList();
             RiskCurve.Point point = curve.points().get(count);
             double reach = point.runs() / 100_000.0;
             assertThat(showing.size() / 12_000.0).isCloseTo(reach, within(1.1 * fourErrors(reach, 12_000)));
             assertThat(showing.stream().filter(run -> run.epidemic).count() / (double) showing.size())
-                    .isCloseTo(point.risk().median(), within(1.1 * fourErrors(point.risk().median(), showing.size())));
-            int[] infections = showing.stream().mapToInt(run -> run.infections.get(run.dayShowing(shown, quietDays))).sorted().toArray();
+                    .isCloseTo(
+                            point.risk().median(),
+                            within(1.1 * fourErrors(point.risk().median(), showing.size())));
+            int[] infections = showing.stream()
+                    .mapToInt(run -> run.infections.get(run.dayShowing(shown, quietDays)))
+                    .sorted()
+                    .toArray();
             assertThat((double) infections[infections.length / 2])
-                    .isCloseTo(point.infections().median(), within(1 + 0.15 * point.infections().median()));
+                    .isCloseTo(
+                            point.infections().median(),
+                            within(1 + 0.15 * point.infections().median()));
         }
     }
 
@@ -112,9 +142,11 @@ class SimulationTest {
 
     @Test
     void aRunThatEndsDuringTheQuietDaysMustStillStayQuiet() {
-        // So little is detected that many runs reach their size before the first report, but none goes on for a year without one.
+        // So little is detected that many runs reach their size before the first report, but none goes on for a year
+        // without one.
         Scenario scenario = new Scenario(3, 0.001, 0.16, 6, 9.5, 7, true, false, 1, 365);
-        assertThat(simulate(scenario, EpidemicRule.PAPER, 5000).at(0).risk().median()).isZero();
+        assertThat(simulate(scenario, EpidemicRule.PAPER, 5000).at(0).risk().median())
+                .isZero();
     }
 
     @Test
@@ -126,7 +158,11 @@ class SimulationTest {
 
     @Test
     void aSlowOutbreakIsNoEpidemic() {
-        assertThat(simulate(Scenario.PAPER, new EpidemicRule(2000, 1900), 5000).at(0).risk().median()).isZero();
+        assertThat(simulate(Scenario.PAPER, new EpidemicRule(2000, 1900), 5000)
+                        .at(0)
+                        .risk()
+                        .median())
+                .isZero();
     }
 
     @Test

@@ -1,16 +1,16 @@
 package org.undercount.io.cases;
 
-import java.util.Arrays;
-import org.undercount.io.places.Counties;
-import org.undercount.core.Finding;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.undercount.core.Finding;
+import org.undercount.core.Words;
 import org.undercount.core.data.Region;
 import org.undercount.core.data.ReportedSeries;
-import java.util.TreeMap;
-import org.undercount.core.Words;
+import org.undercount.io.places.Counties;
 
 /** The reported cases of many places over time. */
 public final class CaseFile {
@@ -21,7 +21,13 @@ public final class CaseFile {
     private final boolean totals;
     private final boolean counties;
 
-    CaseFile(List<Region> regions, Map<String, History> histories, Map<String, History> unplaced, int[] days, boolean totals, boolean counties) {
+    CaseFile(
+            List<Region> regions,
+            Map<String, History> histories,
+            Map<String, History> unplaced,
+            int[] days,
+            boolean totals,
+            boolean counties) {
         this.regions = regions;
         this.histories = histories;
         this.unplaced = unplaced;
@@ -34,12 +40,19 @@ public final class CaseFile {
     public static CaseFile ofPositives(List<ReportedSeries> series) {
         Map<String, Region> regions = new TreeMap<>();
         Map<String, History> histories = new TreeMap<>();
-        boolean counties = series.stream().allMatch(one -> Counties.find(one.region().id()).filter(county -> county.name().equals(one.region().name())).isPresent());
+        boolean counties = series.stream()
+                .allMatch(one -> Counties.find(one.region().id())
+                        .filter(county -> county.name().equals(one.region().name()))
+                        .isPresent());
         for (ReportedSeries one : series) {
             regions.put(one.region().id(), one.region());
             histories.put(one.region().id(), new History(one.lastDay(), one.positives()));
         }
-        int[] days = series.stream().flatMapToInt(one -> Arrays.stream(one.lastDay())).distinct().sorted().toArray();
+        int[] days = series.stream()
+                .flatMapToInt(one -> Arrays.stream(one.lastDay()))
+                .distinct()
+                .sorted()
+                .toArray();
         return new CaseFile(List.copyOf(regions.values()), histories, Map.of(), days, false, counties);
     }
 
@@ -89,8 +102,12 @@ public final class CaseFile {
         for (Map.Entry<String, Double> entry : elsewhere.entrySet()) {
             if (entry.getValue() > 0) {
                 lost += entry.getValue();
-                reader.find(entry.getKey(), Finding.Kind.UNPLACED, "No " + (counties ? "county" : "region") + " is known for its "
-                        + Words.count(Math.round(entry.getValue()), "case") + ".", "left out");
+                reader.find(
+                        entry.getKey(),
+                        Finding.Kind.UNPLACED,
+                        "No " + (counties ? "county" : "region") + " is known for its "
+                                + Words.count(Math.round(entry.getValue()), "case") + ".",
+                        "left out");
             }
         }
         return new Snapshot(counts, lost, reader.findings());

@@ -1,23 +1,23 @@
 package org.undercount.io.cases;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.undercount.core.Finding;
-import java.util.HashMap;
 import org.undercount.core.InputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.undercount.core.report.Notes;
-import java.util.Optional;
-import org.undercount.io.table.ReadSettings;
-import org.undercount.core.data.Region;
-import org.undercount.io.Source;
-import org.undercount.io.table.Text;
-import java.util.TreeMap;
 import org.undercount.core.Words;
+import org.undercount.core.data.Region;
+import org.undercount.core.report.Notes;
+import org.undercount.io.Source;
+import org.undercount.io.table.ReadSettings;
+import org.undercount.io.table.Text;
 
 /** Reads a table of cases: The New York Times' long layout, Johns Hopkins' wide one, or a plain one. */
 public final class CaseReader {
@@ -34,7 +34,9 @@ public final class CaseReader {
 
     /** Empty for a table that has no column of cases, or that has tests too: that is a testing file. */
     public static Optional<CaseReader> open(Source source, ReadSettings settings) {
-        return Optional.of(CaseColumns.of(source, settings)).filter(CaseColumns::holdsCases).map(CaseReader::new);
+        return Optional.of(CaseColumns.of(source, settings))
+                .filter(CaseColumns::holdsCases)
+                .map(CaseReader::new);
     }
 
     /** {@code cumulative} is what the user said of the counts, if anything, and {@code populations} the regions of a population file. */
@@ -50,7 +52,8 @@ public final class CaseReader {
         rows.byLabel().forEach((label, cells) -> {
             Optional<Region> place = placing.place(label);
             if (!alone && placing.isTotal(label)) {
-                findings.add(new Finding(label.id(), null, Finding.Kind.TOTAL_ROW, "The row is a sum of others.", "left out"));
+                findings.add(new Finding(
+                        label.id(), null, Finding.Kind.TOTAL_ROW, "The row is a sum of others.", "left out"));
             } else if (placing.counties() && label.isNewYorkCity() && place.isEmpty()) {
                 unplaced.merge(NewYorkCity.NAME, cells, Cells::with);
             } else if (place.isEmpty() || (!alone && label.id().isEmpty())) {
@@ -58,7 +61,9 @@ public final class CaseReader {
             } else {
                 Region region = place.get();
                 String id = spellings.computeIfAbsent(placing.normalised(region.id()), key -> region.id());
-                double own = populations.isPresent() ? Double.NaN : rows.populations().getOrDefault(label, Double.NaN);
+                double own = populations.isPresent()
+                        ? Double.NaN
+                        : rows.populations().getOrDefault(label, Double.NaN);
                 regions.putIfAbsent(id, own > 0 ? new Region(id, region.name(), own) : region);
                 placed.merge(id, cells, Cells::with);
             }
@@ -69,11 +74,20 @@ public final class CaseReader {
         placing.implied().forEach(region -> regions.putIfAbsent(region.id(), region));
         int[] days = Arrays.stream(rows.dayOfDate()).distinct().sorted().toArray();
         notes.find(findings);
-        notes.read("Read " + columns.table().name() + ": " + columns.describe() + "; " + (totals ? "running totals" : "new counts")
+        notes.read("Read " + columns.table().name() + ": " + columns.describe() + "; "
+                + (totals ? "running totals" : "new counts")
                 + " of " + placing.noun() + " (" + Words.count((double) histories.size()) + " with rows)"
-                + (columns.isDated() ? ", " + LocalDate.ofEpochDay(days[0]) + " to " + LocalDate.ofEpochDay(days[days.length - 1]) : "")
+                + (columns.isDated()
+                        ? ", " + LocalDate.ofEpochDay(days[0]) + " to " + LocalDate.ofEpochDay(days[days.length - 1])
+                        : "")
                 + rows.remarks().stream().map(remark -> "; " + remark).collect(Collectors.joining()) + ".");
-        return new CaseFile(List.copyOf(regions.values()), histories, elsewhere, columns.isDated() ? days : new int[0], totals, placing.counties());
+        return new CaseFile(
+                List.copyOf(regions.values()),
+                histories,
+                elsewhere,
+                columns.isDated() ? days : new int[0],
+                totals,
+                placing.counties());
     }
 
     private Map<String, History> histories(Map<String, Cells> cells, CaseRows rows, List<Finding> findings) {
@@ -88,9 +102,12 @@ public final class CaseReader {
         long rises = histories.stream().mapToLong(history -> history.steps(1)).sum();
         boolean totals = !columns.namesNewCounts();
         if (totals ? falls >= 3 && falls > FALLING * (falls + rises) : falls == 0 && rises >= RISES) {
-            throw new InputException(columns.table().name() + (totals
-                    ? ": the cases should be running totals, but they fall in " + Words.count((double) falls) + " of " + Words.count(falls + rises, "change")
-                    : ": column " + Text.quote(columns.table().names().get(columns.cases())) + " should hold new counts, but they never fall")
+            throw new InputException(columns.table().name()
+                    + (totals
+                            ? ": the cases should be running totals, but they fall in " + Words.count((double) falls)
+                                    + " of " + Words.count(falls + rises, "change")
+                            : ": column " + Text.quote(columns.table().names().get(columns.cases()))
+                                    + " should hold new counts, but they never fall")
                     + ". Say which they are with --cumulative or --new-counts.");
         }
         return totals;

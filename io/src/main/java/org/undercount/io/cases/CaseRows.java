@@ -1,13 +1,13 @@
 package org.undercount.io.cases;
 
 import java.util.ArrayList;
-import org.undercount.io.table.Dates;
 import java.util.HashMap;
-import org.undercount.core.InputException;
-import org.undercount.io.table.InputTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.undercount.core.InputException;
+import org.undercount.io.table.Dates;
+import org.undercount.io.table.InputTable;
 import org.undercount.io.table.Numbers;
 import org.undercount.io.table.Row;
 import org.undercount.io.table.Text;
@@ -32,8 +32,11 @@ record CaseRows(Map<Label, Cells> byLabel, Map<Label, Double> populations, int[]
                 throw dates.notADate(row, columns.date());
             }
             if (table.isShort(row)) {
-                throw table.error(row, InputTable.NONE, "there are fewer cells than in the other rows, so the file may be cut short."
-                        + " Complete or delete the row, or download the file again.");
+                throw table.error(
+                        row,
+                        InputTable.NONE,
+                        "there are fewer cells than in the other rows, so the file may be cut short."
+                                + " Complete or delete the row, or download the file again.");
             }
             Label written = new Label(row.text(columns.code()), row.text(columns.name()), row.text(columns.parent()));
             Cells cells = asWritten.computeIfAbsent(written, label -> {
@@ -44,11 +47,15 @@ record CaseRows(Map<Label, Cells> byLabel, Map<Label, Double> populations, int[]
                 cells.add(date, row.number(), table.numbers().count(row, columns.cases()));
             }
             for (int i = 0; i < dateOfColumn.length; i++) {
-                cells.add(dateOfColumn[i], row.number(), table.numbers().count(row, columns.days().get(i)));
+                cells.add(
+                        dateOfColumn[i],
+                        row.number(),
+                        table.numbers().count(row, columns.days().get(i)));
             }
         });
         if (asWritten.isEmpty()) {
-            throw new InputException(table.name() + " has no rows of cases below its header. Export or download it again.");
+            throw new InputException(
+                    table.name() + " has no rows of cases below its header. Export or download it again.");
         }
         Map<Label, Cells> byLabel = new LinkedHashMap<>();
         asWritten.forEach((label, cells) -> byLabel.merge(label.cleaned(), cells, Cells::with));
@@ -66,11 +73,16 @@ record CaseRows(Map<Label, Cells> byLabel, Map<Label, Double> populations, int[]
     /** Text below the table, a repeated header, or a sum over the dates. A row with a date or a count is never one. */
     private static boolean isNote(Row row, CaseColumns columns, int date) {
         if (columns.date() != InputTable.NONE) {
-            return date == Dates.NONE && (!Numbers.isNumber(row.text(columns.cases())) || row.texts().stream().anyMatch(Text::isTotal));
+            return date == Dates.NONE
+                    && (!Numbers.isNumber(row.text(columns.cases()))
+                            || row.texts().stream().anyMatch(Text::isTotal));
         }
         List<Integer> counts = columns.isWide() ? columns.days() : List.of(columns.cases());
-        return (counts.stream().allMatch(row::isBlank) && row.size() < columns.table().names().size())
-                || (counts.stream().allMatch(row::isBlank) && row.text(0).contains(" ") && row.text(0).matches(".*[:.].*"))
+        return (counts.stream().allMatch(row::isBlank)
+                        && row.size() < columns.table().names().size())
+                || (counts.stream().allMatch(row::isBlank)
+                        && row.text(0).contains(" ")
+                        && row.text(0).matches(".*[:.].*"))
                 || row.text(counts.get(0)).equals(columns.table().names().get(counts.get(0)));
     }
 }

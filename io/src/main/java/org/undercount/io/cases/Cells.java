@@ -1,9 +1,9 @@
 package org.undercount.io.cases;
 
-import java.util.Arrays;
-import org.undercount.core.Finding;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.undercount.core.Finding;
 import org.undercount.io.table.Text;
 
 /** One place's counts in the order of the file. */
@@ -47,13 +47,22 @@ final class Cells {
                 days[kept] = day;
                 values[kept++] = counts[i];
             } else if (Double.compare(values[kept - 1], counts[i]) == 0) {
-                findings.add(new Finding(place, columns.isDated() ? LocalDate.ofEpochDay(day) : null, Finding.Kind.DUPLICATE,
-                        "Row " + rows[i] + " repeats an earlier one.", "counted once"));
+                findings.add(new Finding(
+                        place,
+                        columns.isDated() ? LocalDate.ofEpochDay(day) : null,
+                        Finding.Kind.DUPLICATE,
+                        "Row " + rows[i] + " repeats an earlier one.",
+                        "counted once"));
             } else {
-                throw columns.table().error(rows[i], columns.cases(), Text.quote(place) + " has another count"
-                        + (columns.isDated() ? " for " + LocalDate.ofEpochDay(day) : "") + " in row " + rows[(int) order[at - 1]]
-                        + ". Delete one, keep one group of rows with --where COLUMN=VALUE, or name the columns that tell them apart"
-                        + " with --column region=NAME and --column date=NAME.");
+                throw columns.table()
+                        .error(
+                                rows[i],
+                                columns.cases(),
+                                Text.quote(place) + " has another count"
+                                        + (columns.isDated() ? " for " + LocalDate.ofEpochDay(day) : "") + " in row "
+                                        + rows[(int) order[at - 1]]
+                                        + ". Delete one, keep one group of rows with --where COLUMN=VALUE, or name the columns that tell them apart"
+                                        + " with --column region=NAME and --column date=NAME.");
             }
         }
         return new History(Arrays.copyOf(days, kept), Arrays.copyOf(values, kept));

@@ -20,6 +20,8 @@ record History(int[] days, double[] counts) {
 
     /** How often the count moves in the direction of the sign. */
     long steps(int sign) {
-        return IntStream.range(1, counts.length).filter(i -> sign * (counts[i] - counts[i - 1]) > 0).count();
+        return IntStream.range(1, counts.length)
+                .filter(i -> sign * (counts[i] - counts[i - 1]) > 0)
+                .count();
     }
 }

@@ -2,13 +2,13 @@ package org.undercount.io.cases;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.undercount.io.places.Counties;
-import org.undercount.core.Finding;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.undercount.core.Finding;
 import org.undercount.core.Words;
+import org.undercount.io.places.Counties;
 
 /** The New York Times reports the city's five counties as one place, and Johns Hopkins filed them all under Manhattan. */
 final class NewYorkCity {
@@ -23,7 +23,11 @@ final class NewYorkCity {
         double misfiled = isFiledUnderManhattan(histories) ? counts.getOrDefault(MANHATTAN, 0.0) : 0;
         if (!totals.repairs()) {
             if (misfiled > 0) {
-                totals.find(MANHATTAN, Finding.Kind.UNPLACED, "All of New York City's cases are filed under Manhattan.", "left there");
+                totals.find(
+                        MANHATTAN,
+                        Finding.Kind.UNPLACED,
+                        "All of New York City's cases are filed under Manhattan.",
+                        "left there");
             }
             return;
         }
@@ -35,8 +39,12 @@ final class NewYorkCity {
             share(city).forEach((code, cases) -> counts.computeIfPresent(code, (borough, own) -> own + cases));
         }
         if (city > 0) {
-            totals.find(NAME, Finding.Kind.UNPLACED, "Its " + Words.count(Math.round(city), "case") + (misfiled > 0
-                    ? " stood under Manhattan alone." : " had no county."), "shared among the five boroughs by population");
+            totals.find(
+                    NAME,
+                    Finding.Kind.UNPLACED,
+                    "Its " + Words.count(Math.round(city), "case")
+                            + (misfiled > 0 ? " stood under Manhattan alone." : " had no county."),
+                    "shared among the five boroughs by population");
         }
     }
 
@@ -50,12 +58,19 @@ final class NewYorkCity {
 
     /** Whole cases that add up to the city's, by largest remainder. */
     private static Map<String, Double> share(double cases) {
-        double[] people = BOROUGHS.stream().mapToDouble(code -> Counties.find(code).orElseThrow().population()).toArray();
+        double[] people = BOROUGHS.stream()
+                .mapToDouble(code -> Counties.find(code).orElseThrow().population())
+                .toArray();
         double all = Arrays.stream(people).sum();
-        double[] quotas = Arrays.stream(people).map(population -> cases * population / all).toArray();
+        double[] quotas = Arrays.stream(people)
+                .map(population -> cases * population / all)
+                .toArray();
         double left = cases - Arrays.stream(quotas).map(Math::floor).sum();
         Map<String, Double> shares = new TreeMap<>();
-        for (int i : IntStream.range(0, quotas.length).boxed().sorted(Comparator.comparingDouble(one -> -(quotas[one] % 1))).toList()) {
+        for (int i : IntStream.range(0, quotas.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(one -> -(quotas[one] % 1)))
+                .toList()) {
             double extra = Math.min(1, left);
             shares.put(BOROUGHS.get(i), Math.floor(quotas[i]) + extra);
             left -= extra;

@@ -1,23 +1,24 @@
 package org.undercount.io.cases;
 
-import org.undercount.io.places.Counties;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.undercount.io.table.Numbers;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.undercount.core.data.Region;
-import java.util.Set;
+import org.undercount.io.places.Counties;
 import org.undercount.io.read.States;
+import org.undercount.io.table.Numbers;
 import org.undercount.io.table.Text;
-import java.util.function.UnaryOperator;
 
 /** Decides whether a file's labels are US counties, US states or regions of its own, and which place each one is. */
 final class Placing {
     private static final double MOST = 0.9;
-    private static final Pattern COUNTY_WORD = Pattern.compile(" (County|Parish|City and Borough|Borough|Census Area|Municipality)(?=,)");
+    private static final Pattern COUNTY_WORD =
+            Pattern.compile(" (County|Parish|City and Borough|Borough|Census Area|Municipality)(?=,)");
     private static final Set<String> NOWHERE = Text.keys("unknown unassigned unallocated other");
     private static final Set<String> NATION = Text.keys("us usa unitedstates");
 
@@ -29,16 +30,25 @@ final class Placing {
 
     Placing(Set<Label> labels, boolean fips, Optional<List<Region>> populations) {
         listed = populations.isPresent();
-        List<Label> named = labels.stream().filter(label -> !isTotal(label) && !isNowhere(label) && !label.isNewYorkCity()).toList();
+        List<Label> named = labels.stream()
+                .filter(label -> !isTotal(label) && !isNowhere(label) && !label.isNewYorkCity())
+                .toList();
         boolean coded = named.stream().anyMatch(label -> !label.code().isEmpty());
         if (!coded) {
             indexCountyNames();
         }
-        List<Label> judged = named.stream().filter(label -> !coded || !label.code().isEmpty()).toList();
-        long found = judged.stream().filter(label -> countyCode(label).flatMap(Counties::find).isPresent()).count();
+        List<Label> judged = named.stream()
+                .filter(label -> !coded || !label.code().isEmpty())
+                .toList();
+        long found = judged.stream()
+                .filter(label -> countyCode(label).flatMap(Counties::find).isPresent())
+                .count();
         counties = found > 0 ? fips || found >= MOST * judged.size() : fips && judged.isEmpty();
-        states = !counties && judged.stream().filter(label -> isState(label, fips) || NATION.contains(Text.key(label.id()))).count()
-                >= Math.max(1, MOST * judged.size());
+        states = !counties
+                && judged.stream()
+                                .filter(label -> isState(label, fips) || NATION.contains(Text.key(label.id())))
+                                .count()
+                        >= Math.max(1, MOST * judged.size());
         populations.orElse(List.of()).forEach(region -> given.put(normalised(region.id()), region));
     }
 
@@ -55,9 +65,12 @@ final class Placing {
         if (!counties) {
             return List.of();
         }
-        return !listed ? Counties.all()
-                : given.keySet().stream().filter(id -> Counties.code(id).isPresent())
-                        .flatMap(code -> place(new Label(code, "", "")).stream()).toList();
+        return !listed
+                ? Counties.all()
+                : given.keySet().stream()
+                        .filter(id -> Counties.code(id).isPresent())
+                        .flatMap(code -> place(new Label(code, "", "")).stream())
+                        .toList();
     }
 
     boolean isTotal(Label label) {
@@ -67,8 +80,10 @@ final class Placing {
     /** The place, with no population if none is known. Empty for cases that belong to no place. */
     Optional<Region> place(Label label) {
         if (counties) {
-            return countyCode(label).flatMap(code -> Counties.find(code).or(() -> Optional.ofNullable(given.get(code)))
-                    .map(county -> populated(new Region(code, county.name(), county.population()))));
+            return countyCode(label)
+                    .flatMap(code -> Counties.find(code)
+                            .or(() -> Optional.ofNullable(given.get(code)))
+                            .map(county -> populated(new Region(code, county.name(), county.population()))));
         }
         if (isNowhere(label)) {
             return Optional.empty();
@@ -76,7 +91,9 @@ final class Placing {
         Optional<Region> state = states ? States.find(label.id()) : Optional.empty();
         String id = label.id().isEmpty() ? "Whole area" : label.id();
         Region entry = given.get(normalised(id));
-        String name = !label.name().isEmpty() ? label.fullName() : entry != null && !entry.name().isEmpty() ? entry.name() : id;
+        String name = !label.name().isEmpty()
+                ? label.fullName()
+                : entry != null && !entry.name().isEmpty() ? entry.name() : id;
         return Optional.of(populated(state.orElse(new Region(id, name, Double.NaN))));
     }
 
@@ -95,7 +112,9 @@ final class Placing {
     }
 
     private static boolean isNowhere(Label label) {
-        return NOWHERE.contains(Text.key(label.code())) || NOWHERE.contains(Text.key(label.name())) || label.name().startsWith("Out of ");
+        return NOWHERE.contains(Text.key(label.code()))
+                || NOWHERE.contains(Text.key(label.name()))
+                || label.name().startsWith("Out of ");
     }
 
     /** Many countries number their regions from 1, so a number is a state's code only in a column that says so. */
@@ -113,7 +132,9 @@ final class Placing {
     /** "Baltimore" is the county where there is one, and "Alexandria" the city where there is none. */
     private void indexCountyNames() {
         for (UnaryOperator<String> shorten : List.<UnaryOperator<String>>of(
-                name -> name, name -> COUNTY_WORD.matcher(name).replaceFirst(""), name -> name.replace(" city,", ","))) {
+                name -> name,
+                name -> COUNTY_WORD.matcher(name).replaceFirst(""),
+                name -> name.replace(" city,", ","))) {
             for (Region county : Counties.all()) {
                 String name = shorten.apply(county.name());
                 int comma = name.lastIndexOf(", ");

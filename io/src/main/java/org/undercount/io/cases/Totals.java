@@ -1,11 +1,11 @@
 package org.undercount.io.cases;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.undercount.core.Finding;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Optional;
+import org.undercount.core.Finding;
 import org.undercount.core.Words;
 
 /** Finds running totals on one date, and keeps a finding for each that the file did not simply state. */
@@ -43,19 +43,28 @@ final class Totals {
         boolean hasRow = history.days()[at] == day;
         if (hasRow && counts[at] >= 0) {
             if (at > 0 && counts[at] < counts[at - 1]) {
-                find(region, Finding.Kind.NEGATIVE, "The total fell from " + Words.count(counts[at - 1]) + " to " + Words.count(counts[at]) + ".",
+                find(
+                        region,
+                        Finding.Kind.NEGATIVE,
+                        "The total fell from " + Words.count(counts[at - 1]) + " to " + Words.count(counts[at]) + ".",
                         "taken as a correction");
             }
             return counts[at];
         }
         boolean negative = hasRow && counts[at] < 0;
         Finding.Kind kind = negative ? Finding.Kind.NEGATIVE : Finding.Kind.MISSING;
-        String detail = negative ? "The total is below zero." : hasRow ? "The count has no value." : "It has earlier rows, but none for this date.";
+        String detail = negative
+                ? "The total is below zero."
+                : hasRow ? "The count has no value." : "It has earlier rows, but none for this date.";
         while (at >= 0 && !(counts[at] >= 0)) {
             at--;
         }
         if (repair && at >= 0) {
-            find(region, kind, detail, "kept the total of " + LocalDate.ofEpochDay(history.days()[at]) + ", " + Words.count(counts[at]));
+            find(
+                    region,
+                    kind,
+                    detail,
+                    "kept the total of " + LocalDate.ofEpochDay(history.days()[at]) + ", " + Words.count(counts[at]));
             return counts[at];
         }
         boolean unknown = hasRow || repair;
@@ -65,11 +74,18 @@ final class Totals {
 
     double fromNewCounts(String region, History history) {
         int periods = history.upTo(day) + 1;
-        long missing = Arrays.stream(history.counts(), 0, periods).filter(Double::isNaN).count();
-        double sum = Arrays.stream(history.counts(), 0, periods).filter(count -> !Double.isNaN(count)).sum();
+        long missing = Arrays.stream(history.counts(), 0, periods)
+                .filter(Double::isNaN)
+                .count();
+        double sum = Arrays.stream(history.counts(), 0, periods)
+                .filter(count -> !Double.isNaN(count))
+                .sum();
         boolean unknown = missing > 0 && missing == periods;
         if (missing > 0) {
-            find(region, Finding.Kind.MISSING, "No value in " + missing + " of " + Words.count(periods, "row") + " up to this date.",
+            find(
+                    region,
+                    Finding.Kind.MISSING,
+                    "No value in " + missing + " of " + Words.count(periods, "row") + " up to this date.",
                     unknown ? "given no risk" : "summed the others, so the count may be too low");
         }
         if (sum < 0) {

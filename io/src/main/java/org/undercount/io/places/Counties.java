@@ -1,19 +1,18 @@
 package org.undercount.io.places;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.undercount.core.data.Region;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 
 /** The 3,142 counties of the 50 states and DC, with the Census Bureau's names and populations of 2019. */
 public final class Counties {
@@ -45,7 +44,8 @@ public final class Counties {
             lines.lines()
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> line.split("\t", -1))
-                    .forEach(cells -> counties.put(cells[0], new Region(cells[0], cells[1], Double.parseDouble(cells[2]))));
+                    .forEach(cells ->
+                            counties.put(cells[0], new Region(cells[0], cells[1], Double.parseDouble(cells[2]))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,17 +1,17 @@
 package org.undercount.workflow.risk;
 
-import java.util.stream.Collectors;
-import org.undercount.core.outbreak.ExactRisk;
-import org.undercount.core.Interval;
 import java.util.List;
 import java.util.Locale;
-import org.undercount.core.report.Notes;
 import java.util.Optional;
-import org.undercount.core.outbreak.RiskCurve;
-import org.undercount.core.outbreak.Scenario;
+import java.util.stream.Collectors;
+import org.undercount.core.Interval;
 import org.undercount.core.Words;
-
+import org.undercount.core.outbreak.ExactRisk;
+import org.undercount.core.outbreak.RiskCurve;
 import org.undercount.core.outbreak.RiskCurve.Point;
+import org.undercount.core.outbreak.Scenario;
+import org.undercount.core.report.Notes;
+
 /** The answer in words for one reported count. */
 record CountAnswer(long reported, Notes notes) {
     private static final int MOST_LISTED = 15;
@@ -25,10 +25,13 @@ record CountAnswer(long reported, Notes notes) {
         }
         if (curves.size() > 1) {
             notes.answer("The risk with " + given(first.scenario()) + ", in each scenario:\n"
-                    + curves.stream().limit(MOST_LISTED)
+                    + curves.stream()
+                            .limit(MOST_LISTED)
                             .map(curve -> "  " + Phrases.scenario(curve.scenario()) + ": " + brief(curve))
                             .collect(Collectors.joining("\n"))
-                    + (curves.size() > MOST_LISTED ? "\n  and " + (curves.size() - MOST_LISTED) + " more in curve.csv" : ""));
+                    + (curves.size() > MOST_LISTED
+                            ? "\n  and " + (curves.size() - MOST_LISTED) + " more in curve.csv"
+                            : ""));
         }
     }
 
@@ -39,7 +42,8 @@ record CountAnswer(long reported, Notes notes) {
         String opening = other.countIndexCase()
                 ? "That takes the case to have been infected locally. If it may be the traveller who brought the infection in, "
                 : "That allows the case to be the traveller who brought the infection in. If it was infected locally, ";
-        Optional<RiskCurve> otherCurve = simulated.map(curves -> curves.of(other)).filter(this::hasValue);
+        Optional<RiskCurve> otherCurve =
+                simulated.map(curves -> curves.of(other)).filter(this::hasValue);
         if (otherCurve.isEmpty()) {
             double exact = ExactRisk.curve(other, 1)[1];
             if (exact > 0) {
@@ -48,9 +52,12 @@ record CountAnswer(long reported, Notes notes) {
             return;
         }
         Interval known = (other.countIndexCase() ? otherCurve.get() : curve).travellerRisk();
-        notes.answer(opening + "the risk is " + Phrases.risk(otherCurve.get().at(1).risk().median()) + "."
-                + (known.isPresent() ? " If it is certain to be the traveller, nothing yet points to local spread, and the risk is "
-                        + Phrases.risk(known.median()) + "." : ""));
+        notes.answer(opening + "the risk is "
+                + Phrases.risk(otherCurve.get().at(1).risk().median()) + "."
+                + (known.isPresent()
+                        ? " If it is certain to be the traveller, nothing yet points to local spread, and the risk is "
+                                + Phrases.risk(known.median()) + "."
+                        : ""));
     }
 
     private boolean hasValue(RiskCurve curve) {
@@ -62,21 +69,28 @@ record CountAnswer(long reported, Notes notes) {
         String opening = "With " + given(curve.scenario()) + ", ";
         String scenario = " (" + Phrases.scenario(curve.scenario()) + ").";
         if (hasValue(curve)) {
-            return opening + "the risk that an epidemic is under way is " + Phrases.risk(point.risk().median()) + scenario;
+            return opening + "the risk that an epidemic is under way is "
+                    + Phrases.risk(point.risk().median()) + scenario;
         }
         if (reported <= RiskCurve.MOST_REPORTED) {
-            notes.caution("Fewer than " + RiskCurve.FEWEST_RUNS + " simulated outbreaks showed " + given(curve.scenario())
-                    + ", so the simulation gives no value there. Such reports are rare under this scenario, or come only once"
-                    + " an epidemic is plain. More --runs may give a value.");
+            notes.caution(
+                    "Fewer than " + RiskCurve.FEWEST_RUNS + " simulated outbreaks showed " + given(curve.scenario())
+                            + ", so the simulation gives no value there. Such reports are rare under this scenario, or come only once"
+                            + " an epidemic is plain. More --runs may give a value.");
             double exact = ExactRisk.curve(curve.scenario(), (int) reported)[(int) reported];
-            return opening + (Double.isNaN(exact) ? "the model gives no risk, because it holds such reports to be all but impossible"
-                    : "the exact risk that the outbreak never dies out is " + (exact == 0 ? "0" : Phrases.risk(exact))) + scenario;
+            return opening
+                    + (Double.isNaN(exact)
+                            ? "the model gives no risk, because it holds such reports to be all but impossible"
+                            : "the exact risk that the outbreak never dies out is "
+                                    + (exact == 0 ? "0" : Phrases.risk(exact)))
+                    + scenario;
         }
         if (!point.risk().isPresent()) {
             return opening + "there is no answer: too few outbreaks were simulated. Give more --runs.";
         }
         return opening + "the count lies beyond the curve, which ends at " + Phrases.cases(point.reported())
-                + ". There the risk that an epidemic is under way is " + Phrases.risk(point.risk().median()) + scenario;
+                + ". There the risk that an epidemic is under way is "
+                + Phrases.risk(point.risk().median()) + scenario;
     }
 
     private void describe(Scenario scenario, Point point) {
@@ -87,17 +101,19 @@ record CountAnswer(long reported, Notes notes) {
         Interval weeks = point.weeks();
         if (weeks.isPresent()) {
             text += weeks.median() > 0
-                    ? " If it grows, it reaches 1,000 in about " + weeks(weeks.median()) + " weeks (" + weeks(weeks.lower())
-                            + " to " + weeks(weeks.upper()) + ")."
+                    ? " If it grows, it reaches 1,000 in about " + weeks(weeks.median()) + " weeks ("
+                            + weeks(weeks.lower()) + " to " + weeks(weeks.upper()) + ")."
                     : " If it is an epidemic, it has probably passed 1,000 already.";
         }
         notes.answer(text);
-        notes.answer("The simulation's own noise allows " + Words.percent(point.risk().lower()) + " to "
+        notes.answer("The simulation's own noise allows "
+                + Words.percent(point.risk().lower()) + " to "
                 + Words.percent(point.risk().upper()) + ". Solved exactly, the chance that the outbreak never dies out"
                 + (scenario.quietDays() > 0 ? "" : ", given at least that many reports,") + " is "
                 + (point.exact() == 0 ? "0" : Phrases.risk(point.exact())) + ".");
         if (point.cutShort()) {
-            notes.caution("Many simulated epidemics ended before " + Phrases.cases(point.reported()) + ", so the infections are"
+            notes.caution("Many simulated epidemics ended before " + Phrases.cases(point.reported())
+                    + ", so the infections are"
                     + " too few and the weeks too many. A larger --epidemic-size cures that.");
         }
     }
@@ -115,9 +131,11 @@ record CountAnswer(long reported, Notes notes) {
     private String given(Scenario scenario) {
         return Phrases.cases((double) reported)
                 + (scenario.importations() > 1 ? " from " + scenario.importations() + " introductions" : "")
-                + (scenario.quietDays() == 0 ? "" : reported == 0
-                        ? " in the " + Words.count(scenario.quietDays(), "day") + " since the infection arrived"
-                        : " and no new one for " + Words.count(scenario.quietDays(), "day"));
+                + (scenario.quietDays() == 0
+                        ? ""
+                        : reported == 0
+                                ? " in the " + Words.count(scenario.quietDays(), "day") + " since the infection arrived"
+                                : " and no new one for " + Words.count(scenario.quietDays(), "day"));
     }
 
     private static String weeks(double weeks) {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.undercount.core.outbreak.RiskCurve;
-import org.undercount.workflow.Run;
 import org.undercount.core.outbreak.Scenario;
 import org.undercount.core.outbreak.Simulation;
+import org.undercount.workflow.Run;
 
 /** Simulates each scenario once, however many parts of the run ask for it. */
 final class Curves {
@@ -28,8 +28,13 @@ final class Curves {
         List<RiskCurve> curves = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             int before = curves.size();
-            curves.add(known.computeIfAbsent(scenario, unknown -> simulation.curve(unknown, run.workers(),
-                    done -> run.progress().update("Simulating outbreaks", (before + done) / scenarios.size()))));
+            curves.add(known.computeIfAbsent(
+                    scenario,
+                    unknown -> simulation.curve(
+                            unknown,
+                            run.workers(),
+                            done -> run.progress()
+                                    .update("Simulating outbreaks", (before + done) / scenarios.size()))));
         }
         return curves;
     }

@@ -1,7 +1,7 @@
 package org.undercount.workflow.risk;
 
-import org.undercount.core.outbreak.Scenario;
 import org.undercount.core.Words;
+import org.undercount.core.outbreak.Scenario;
 
 /** The words that the answers, charts and tables of this command share. */
 final class Phrases {

@@ -1,21 +1,21 @@
 package org.undercount.workflow.risk;
 
-import org.undercount.io.cases.CaseFile;
-import org.undercount.workflow.CommonOptions;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.undercount.core.InputException;
-import org.undercount.workflow.input.Inputs;
 import java.util.List;
-import java.time.LocalDate;
-import org.undercount.core.option.Option;
 import java.util.Optional;
-import org.undercount.core.option.Options;
-import org.undercount.core.data.Region;
-import org.undercount.workflow.Run;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.undercount.core.InputException;
 import org.undercount.core.Words;
+import org.undercount.core.data.Region;
+import org.undercount.core.option.Option;
+import org.undercount.core.option.Options;
+import org.undercount.io.cases.CaseFile;
+import org.undercount.workflow.CommonOptions;
+import org.undercount.workflow.Run;
+import org.undercount.workflow.input.Inputs;
 
 /**
  * The places of a run with their reported cases.
@@ -26,8 +26,13 @@ import org.undercount.core.Words;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Places(List<Region> regions, boolean counties, Optional<LocalDate> date, double[] reported, double[] later) {
-    static final Option<LocalDate> DATE = Option.date("date", "The day whose counts give each place its risk (default: the newest).");
-    static final Option<Long> VALIDATE_DAYS = Option.integer("validate-days", "DAYS", 1, 365,
+    static final Option<LocalDate> DATE =
+            Option.date("date", "The day whose counts give each place its risk (default: the newest).");
+    static final Option<Long> VALIDATE_DAYS = Option.integer(
+            "validate-days",
+            "DAYS",
+            1,
+            365,
             "Check the risk against the new cases in this many days after the date; the paper takes 7.");
 
     static Places read(Run run) {
@@ -38,12 +43,17 @@ record Places(List<Region> regions, boolean counties, Optional<LocalDate> date, 
         CaseFile.Snapshot now = file.on(date, Inputs.repairs(run));
         Set<String> unchosen = new HashSet<>(now.totals().keySet());
         regions.forEach(region -> unchosen.remove(region.id()));
-        now.findings().stream().filter(finding -> !unchosen.contains(finding.region())).forEach(run.notes()::find);
+        now.findings().stream()
+                .filter(finding -> !unchosen.contains(finding.region()))
+                .forEach(run.notes()::find);
         if (now.unplaced() > 0) {
-            run.notes().caution("The file has " + Words.count(Math.round(now.unplaced()), "case") + " of no known "
-                    + (file.holdsCounties() ? "county" : "region") + ", so the risk is too low in some places.");
+            run.notes()
+                    .caution("The file has " + Words.count(Math.round(now.unplaced()), "case") + " of no known "
+                            + (file.holdsCounties() ? "county" : "region")
+                            + ", so the risk is too low in some places.");
         }
-        double[] later = ahead.map(days -> counts(regions, file.on(date.map(day -> day.plusDays(days)), Inputs.repairs(run))))
+        double[] later = ahead.map(days ->
+                        counts(regions, file.on(date.map(day -> day.plusDays(days)), Inputs.repairs(run))))
                 .orElse(new double[0]);
         return new Places(regions, file.holdsCounties(), date, counts(regions, now), later);
     }
@@ -58,25 +68,34 @@ record Places(List<Region> regions, boolean counties, Optional<LocalDate> date, 
     }
 
     private static double[] counts(List<Region> regions, CaseFile.Snapshot snapshot) {
-        return regions.stream().mapToDouble(region -> snapshot.totals().getOrDefault(region.id(), Double.NaN)).toArray();
+        return regions.stream()
+                .mapToDouble(region -> snapshot.totals().getOrDefault(region.id(), Double.NaN))
+                .toArray();
     }
 
     private static Optional<LocalDate> date(List<LocalDate> dates, Optional<Long> ahead, Run run) {
         Options options = run.options();
         if (dates.isEmpty()) {
-            Stream.of(DATE, VALIDATE_DAYS, CommonOptions.FROM, CommonOptions.TO).filter(options::has).findFirst().ifPresent(option -> {
-                throw new InputException(option.flag() + " needs dates, but the file has no column of them. Name it with --column date=NAME.");
-            });
+            Stream.of(DATE, VALIDATE_DAYS, CommonOptions.FROM, CommonOptions.TO)
+                    .filter(options::has)
+                    .findFirst()
+                    .ifPresent(option -> {
+                        throw new InputException(option.flag()
+                                + " needs dates, but the file has no column of them. Name it with --column date=NAME.");
+                    });
             return Optional.empty();
         }
         LocalDate from = options.get(CommonOptions.FROM).orElse(LocalDate.MIN);
         LocalDate to = options.get(CommonOptions.TO).orElse(LocalDate.MAX);
         Set<LocalDate> present = Set.copyOf(dates);
         List<LocalDate> usable = dates.stream()
-                .filter(day -> !day.isBefore(from) && !day.isAfter(to) && present.contains(day.plusDays(ahead.orElse(0L))))
+                .filter(day ->
+                        !day.isBefore(from) && !day.isAfter(to) && present.contains(day.plusDays(ahead.orElse(0L))))
                 .toList();
         String covered = "The file covers " + dates.get(0) + " to " + dates.get(dates.size() - 1)
-                + ahead.map(days -> ", and --validate-days needs rows " + Words.count(days, "day") + " after the date").orElse("") + ".";
+                + ahead.map(days -> ", and --validate-days needs rows " + Words.count(days, "day") + " after the date")
+                        .orElse("")
+                + ".";
         if (usable.isEmpty()) {
             throw new InputException("No date is left to assess. " + covered + " Change "
                     + (ahead.isPresent() ? "--validate-days, " : "") + "--from or --to.");
@@ -84,11 +103,17 @@ record Places(List<Region> regions, boolean counties, Optional<LocalDate> date, 
         LocalDate last = usable.get(usable.size() - 1);
         LocalDate asked = options.get(DATE).orElse(last);
         if (asked.isBefore(usable.get(0)) || asked.isAfter(last)) {
-            throw new InputException("--date cannot be " + asked + ". " + covered + " Give a date from " + usable.get(0) + " to " + last + ".");
+            throw new InputException("--date cannot be " + asked + ". " + covered + " Give a date from " + usable.get(0)
+                    + " to " + last + ".");
         }
-        LocalDate taken = usable.stream().filter(day -> !day.isAfter(asked)).max(Comparator.naturalOrder()).orElseThrow();
+        LocalDate taken = usable.stream()
+                .filter(day -> !day.isAfter(asked))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         if (!taken.equals(asked)) {
-            run.notes().caution("The file lacks the rows needed for " + Words.date(asked) + ", so the counts are those of " + Words.date(taken) + ".");
+            run.notes()
+                    .caution("The file lacks the rows needed for " + Words.date(asked) + ", so the counts are those of "
+                            + Words.date(taken) + ".");
         }
         return Optional.of(taken);
     }
