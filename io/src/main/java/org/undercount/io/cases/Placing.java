@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.undercount.core.data.Region;
 import org.undercount.io.places.Counties;
 import org.undercount.io.read.States;
@@ -17,14 +15,12 @@ import org.undercount.io.table.Text;
 /** Decides whether a file's labels are US counties, US states or regions of its own, and which place each one is. */
 final class Placing {
     private static final double MOST = 0.9;
-    private static final Pattern COUNTY_WORD =
-            Pattern.compile(" (County|Parish|City and Borough|Borough|Census Area|Municipality)(?=,)");
     private static final Set<String> NOWHERE = Text.keys("unknown unassigned unallocated other");
     private static final Set<String> NATION = Text.keys("us usa unitedstates");
 
     private final boolean listed;
     private final Map<String, Region> given = new LinkedHashMap<>();
-    private final Map<String, String> countyByName = new HashMap<>();
+    private final Map<String, Map<String, String>> countiesByState = new HashMap<>();
     private final boolean counties;
     private final boolean states;
 
@@ -34,9 +30,6 @@ final class Placing {
                 .filter(label -> !isTotal(label) && !isNowhere(label) && !label.isNewYorkCity())
                 .toList();
         boolean coded = named.stream().anyMatch(label -> !label.code().isEmpty());
-        if (!coded) {
-            indexCountyNames();
-        }
         List<Label> judged = named.stream()
                 .filter(label -> !coded || !label.code().isEmpty())
                 .toList();
@@ -123,23 +116,18 @@ final class Placing {
     }
 
     private Optional<String> countyCode(Label label) {
-        if (!label.code().isEmpty() || countyByName.isEmpty()) {
-            return Counties.code(label.code());
-        }
-        return States.find(label.parent()).map(state -> countyByName.get(Text.key(label.name()) + state.id()));
+        return Counties.code(label.code()).or(() -> States.find(label.parent())
+                .map(state -> countiesByState.computeIfAbsent(state.id(), Placing::countiesByName).get(Text.key(label.name()))));
     }
 
     /** "Baltimore" is the county where there is one, and "Alexandria" the city where there is none. */
-    private void indexCountyNames() {
-        for (UnaryOperator<String> shorten : List.<UnaryOperator<String>>of(
-                name -> name,
-                name -> COUNTY_WORD.matcher(name).replaceFirst(""),
-                name -> name.replace(" city,", ","))) {
-            for (Region county : Counties.all()) {
-                String name = shorten.apply(county.name());
-                int comma = name.lastIndexOf(", ");
-                countyByName.putIfAbsent(Text.key(name.substring(0, comma)) + name.substring(comma + 2), county.id());
-            }
+    private static Map<String, String> countiesByName(String state) {
+        String suffix = ", " + state;
+        List<Region> counties = Counties.all().stream().filter(county -> county.name().endsWith(suffix)).toList();
+        Map<String, String> codes = new HashMap<>();
+        for (String dropped : List.of("", " (County|Parish|City and Borough|Borough|Census Area|Municipality)", " city")) {
+            counties.forEach(county -> codes.putIfAbsent(Text.key(county.name().replaceFirst(dropped + suffix, "")), county.id()));
         }
+        return codes;
     }
 }

@@ -1,9 +1,12 @@
 package org.undercount.io.places;
 
+import java.math.BigDecimal;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +19,8 @@ import org.undercount.core.data.Region;
 
 /** The 3,142 counties of the 50 states and DC, with the Census Bureau's names and populations of 2019. */
 public final class Counties {
-    private static final Pattern CODE = Pattern.compile("(\\d{4,5})(?:[.,]0+)?");
+    private static final Pattern CODE = Pattern.compile("(\\d\\d?)[., ']?(\\d{3})(?:[.,]0+)?");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d\\.\\d{3,15}[eE]\\+?0?[34]");
     private static final Map<String, Region> BY_CODE = load();
 
     private Counties() {}
@@ -33,8 +37,10 @@ public final class Counties {
 
     /** The five digits of a text that is shaped like a county code, whether or not such a county exists. */
     public static Optional<String> code(String text) {
-        Matcher code = CODE.matcher(text.strip());
-        return code.matches() ? Optional.of("0".repeat(5 - code.group(1).length()) + code.group(1)) : Optional.empty();
+        // A spreadsheet takes the code for a number, and writes it in any of a number's ways.
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+        Matcher code = CODE.matcher(SCIENTIFIC.matcher(plain).matches() ? new BigDecimal(plain).toPlainString() : plain);
+        return code.matches() ? Optional.of("0".repeat(2 - code.group(1).length()) + code.group(1) + code.group(2)) : Optional.empty();
     }
 
     private static Map<String, Region> load() {

@@ -32,6 +32,8 @@ record PlaceReport(Places places, List<RiskCurve> curves) {
     /** How far below the exact risk the end of a curve may lie before places beyond it are misjudged. */
     private static final double TOLERATED_SHORTFALL = 0.1;
 
+    private static final double NEARLY_CERTAIN = 0.9999;
+
     void add(Run run) {
         Notes notes = run.notes();
         writeRegions(run);
@@ -71,6 +73,12 @@ record PlaceReport(Places places, List<RiskCurve> curves) {
     private Interval risk(RiskCurve curve, int place) {
         double reported = places.reported()[place];
         return Double.isNaN(reported) ? Interval.NONE : curve.at(reported).risk();
+    }
+
+    /** That every run was an epidemic is no certainty, so a page must not round it to 100%. */
+    private Interval shown(RiskCurve curve, int place) {
+        Interval risk = risk(curve, place);
+        return new Interval(Math.min(risk.median(), NEARLY_CERTAIN), Math.min(risk.lower(), NEARLY_CERTAIN), Math.min(risk.upper(), NEARLY_CERTAIN));
     }
 
     private IntStream indices() {
@@ -191,7 +199,7 @@ record PlaceReport(Places places, List<RiskCurve> curves) {
                         .mapToObj(i -> new RegionMap.Value(
                                 places.regions().get(i).id(),
                                 places.regions().get(i).name(),
-                                risk(curve, i)))
+                                shown(curve, i)))
                         .toList());
     }
 
@@ -216,7 +224,7 @@ record PlaceReport(Places places, List<RiskCurve> curves) {
                             Region region = places.regions().get(i);
                             List<Object> row = new ArrayList<>(
                                     List.of(region.name(), region.id(), region.population(), places.reported()[i]));
-                            shown.forEach(curve -> row.add(risk(curve, i).median()));
+                            shown.forEach(curve -> row.add(shown(curve, i).median()));
                             return row;
                         })
                         .toList());

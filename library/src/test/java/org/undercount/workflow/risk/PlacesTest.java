@@ -1,5 +1,8 @@
 package org.undercount.workflow.risk;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -126,6 +129,17 @@ class PlacesTest {
                                 "county,state,cases\nBaltimore,Maryland,4\nBaltimore city,MD,5\nWashington,Utah,6\nWashington,Ohio,7\n"),
                         "reported"))
                 .containsAllEntriesOf(Map.of("24005", "4", "24510", "5", "49053", "6", "39167", "7"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1001", "1001.0", "1,001", "1 001,0", "1.001E+03", "１００１"})
+    void aCodeThatASpreadsheetTookForANumberIsTheSameCounty(String code) throws IOException {
+        assertThat(column(risk("fips,cases\n\"" + code + "\",4\n", "region", "AL"), "reported")).containsEntry("01001", "4");
+    }
+
+    @Test
+    void aLostCodeIsFoundByName() throws IOException {
+        assertThat(column(risk(TIMES.replace("01001", "#N/A")), "reported")).containsEntry("01001", "3");
     }
 
     @Test
