@@ -30,7 +30,7 @@ final class Falls {
         double fall = -column.get(i);
         double usual = column.usual(i);
         String detail = "The total of " + column.name() + " falls by " + Column.text(fall);
-        int jump = matchingJump(ledger, column, i, usual);
+        int jump = matchingJump(ledger, column, i, usual, earlier);
         if (jump >= 0) {
             double both = column.get(jump) - fall;
             double kept = Math.min(usual, column.round(both * usual / Math.max(Double.MIN_NORMAL, usual + column.usual(jump))));
@@ -58,7 +58,7 @@ final class Falls {
     }
 
     /** The period whose excess best matches what the fall lacks, or -1. One further off must match closely. */
-    private static int matchingJump(Ledger ledger, Column column, int i, double usual) {
+    private static int matchingJump(Ledger ledger, Column column, int i, double usual, double earlier) {
         double fall = -column.get(i);
         int best = -1;
         double bestMismatch = Double.POSITIVE_INFINITY;
@@ -69,7 +69,7 @@ final class Falls {
                 reports++;
                 if (column.get(j) < fall) { continue; }
                 double match = (column.get(j) - column.usual(j)) / (fall + usual);
-                boolean fits = reports == 1 ? match >= 0.5 || fall > 2 * usual : fall > 2 * usual && match >= 0.8 && match <= 1.25;
+                boolean fits = reports == 1 ? match >= 0.5 || fall > Math.min(2 * usual, earlier / 2) : fall > 2 * usual && match >= 0.8 && match <= 1.25;
                 if (fits && Math.abs(match - 1) < bestMismatch) {
                     best = j;
                     bestMismatch = Math.abs(match - 1);
