@@ -69,7 +69,7 @@ final class Falls {
                 reports++;
                 if (column.get(j) < fall) { continue; }
                 double match = (column.get(j) - column.usual(j)) / (fall + usual);
-                boolean fits = reports == 1 ? match >= 0.5 || fall > Math.min(2 * usual, earlier / 2) : fall > 2 * usual && match >= 0.8 && match <= 1.25;
+                boolean fits = reports == 1 ? match >= 0.5 || fall > 2 * usual || (fall > earlier / 2 && fall <= earlier) : fall > 2 * usual && match >= 0.8 && match <= 1.25;
                 if (fits && Math.abs(match - 1) < bestMismatch) {
                     best = j;
                     bestMismatch = Math.abs(match - 1);

@@ -57,7 +57,9 @@ final class Ledger {
     /** Makes a period start on the day after the one before it. */
     void closeGapBefore(int period) { days[period] = lastDay[period] - lastDay[period - 1]; touch(period); }
 
-    /** The period of the same length that ends so many weeks later, or -1. */
+    void startEarlier(int extraDays) { days[0] += extraDays; touch(0); }
+
+ /** The period of the same length that ends so many weeks later, or -1. */
     int weeksFrom(int period, int weeks) {
         int reach = WEEK * Math.abs(weeks);
         int found = Arrays.binarySearch(lastDay, Math.max(0, period - reach), Math.min(size, period + reach + 1), lastDay[period] + WEEK * weeks);

@@ -40,7 +40,9 @@ final class Silences {
         for (int i = 0; i < ledger.size(); i++) {
             if (column.get(i) == 0 && isZero.test(i)) { continue; }
             if (column.get(i) > 0) {
-                if (first < i) { repair(begun ? first : Math.max(first, i - firstWait(i)), i, begun); }
+                if (!begun && first == 0 && opensWithALump(i)) {
+ coverDaysBeforeTheFile(i);
+ } else if (first < i) { repair(begun ? first : Math.max(first, i - firstWait(i)), i, begun); }
                 begun = true;
             }
             first = i + 1;
@@ -52,14 +54,34 @@ final class Silences {
      * it is a lump, as many periods as it is worth.
      */
     private int firstWait(int report) {
-        int next = report + 1;
-        while (next < ledger.size() && isZero.test(next)) { next++; }
-        if (next < ledger.size() && next - report - 1 > LONG_WEEKEND) { return next - report - 1; }
+        if (zerosAfter(report) > LONG_WEEKEND) { return zerosAfter(report); }
         double worth = column.perDay(report) / Surroundings.of(ledger, report, report, column::get).after();
         return column == ledger.tests && worth >= Ledger.WEEK ? (int) Math.min(report, worth - 1) : 0;
     }
 
-    private void repair(int first, int report, boolean begun) {
+    /** The zeros between a report and the next one, or 0 if there is no next one. */
+ private int zerosAfter(int report) {
+ int next = report + 1;
+ while (next < ledger.size() && isZero.test(next)) { next++; }
+ return next < ledger.size() ? next - report - 1 : 0;
+ }
+
+ /** Whether daily rows begin in the middle of the wait for a lump like the one after it. */
+ private boolean opensWithALump(int report) {
+ int wait = zerosAfter(report);
+ if (!throughout || wait <= Math.max(LONG_WEEKEND, report) || ledger.days(0, report) != report + 1) { return false; }
+ double next = column.get(report + wait + 1);
+ return next >= EXPECTED && column.get(report) >= next / 2 && column.get(report) <= 2 * next;
+ }
+
+ private void coverDaysBeforeTheFile(int report) {
+ String detail = "The first report, of " + Column.text(column.get(report)) + " " + column.name() + ", is a lump like the next one.";
+ ledger.startEarlier(zerosAfter(report) - report);
+ spread(0, report);
+ ledger.record(Finding.Kind.UNREPORTED, report, detail, "Spread it over " + ledger.span(0, report) + ".");
+ }
+
+ private void repair(int first, int report, boolean begun) {
         int days = ledger.days(first, report - 1);
         boolean brief = days <= LONG_WEEKEND;
         if (days == 0 || (brief && (column.get(report) < EXPECTED || isRhythm(first, report)))) { return; }
@@ -76,12 +98,19 @@ final class Silences {
             detail += ", and then " + Column.text(column.get(report)) + " " + column.name() + " at once.";
             spread(first, report);
             ledger.record(Finding.Kind.UNREPORTED, report, detail, "Spread the lump over those days.");
-        } else if (begun && !brief && level * Math.min(days, Ledger.WEEK) >= 2 * EXPECTED) {
+        } else if (begun && !brief && isAbrupt(first, report, level)) {
             ledger.positives.erase(first, report - 1);
             column.erase(first, report - 1);
             ledger.record(Finding.Kind.UNREPORTED, first,
                     detail + ", where about " + Math.round(expected) + " " + column.name() + " were due, and no later report makes up for it.", "Treated as missing.");
         }
+    }
+
+    /** Tests do not stop by themselves. Positives do, between seasons, but they thin out first and return slowly. */
+    private boolean isAbrupt(int first, int report, double level) {
+        double steady = column == ledger.tests ? level
+                : Math.min(Surroundings.steady(ledger, first - 1, -1, column::get), Surroundings.steady(ledger, report, 1, column::get));
+        return steady * Math.min(ledger.days(first, report - 1), Ledger.WEEK) >= 2 * EXPECTED;
     }
 
     /** The days after the last lump of a series may hold only zeros because the next lump is not due yet. */

@@ -20,7 +20,8 @@ final class SilentEnd {
         int silent = last + 1;
         while (silent > 0 && (ledger.isSilent(silent - 1) || ledger.isBlank(silent - 1))) { silent--; }
         if (silent == 0 && !ledger.tests.isEmpty()) {
-            cut(ledger, 0, last, "No test at all is reported for ");
+            ledger.endBefore(0);
+ ledger.record(Finding.Kind.UNREPORTED, 0, "No test at all is reported for " + ledger.span(0, last) + ".", "Left out.");
         } else if (silent <= last && stopsShort(ledger, ledger.volume(), silent, last)) {
             cut(ledger, silent, last, "Only zeros are reported for ");
         } else {
@@ -41,22 +42,13 @@ final class SilentEnd {
         int days = ledger.days(first, last);
         return column == ledger.tests
                 ? Surroundings.of(ledger, first, last, column::get).before() * days >= EXPECTED
-                : steadyLevel(ledger, column, first) * Math.min(days, Ledger.WEEK) >= EXPECTED;
+                : Surroundings.steady(ledger, first - 1, -1, column::get) * Math.min(days, Ledger.WEEK) >= EXPECTED;
     }
 
     private static boolean positivesStopShort(Ledger ledger, int first, int last) {
-        double positivity = steadyLevel(ledger, ledger.positives, first)
+        double positivity = Surroundings.steady(ledger, first - 1, -1, ledger.positives::get)
                 / Surroundings.mean(ledger, first - 1, -1, 2 * Ledger.WEEK, ledger.tests::get);
         return stopsShort(ledger, ledger.positives, first, last) && positivity * ledger.tests.sum(first, last) >= EXPECTED;
-    }
-
-    /** The lower of the means of the two weeks before a period, which one cluster of cases cannot raise. */
-    private static double steadyLevel(Ledger ledger, Column column, int period) {
-        double week = Surroundings.mean(ledger, period - 1, -1, Ledger.WEEK, column::get);
-        double fortnight = Surroundings.mean(ledger, period - 1, -1, 2 * Ledger.WEEK, column::get);
-        double weekBefore = 2 * fortnight - week;
-        // A falling count is expected to go on falling.
-        return week < weekBefore ? week * week / weekBefore : weekBefore;
     }
 
     /** Comparing with both weeks before keeps a weekend, and a lasting drop that began over a week ago. */

@@ -31,6 +31,14 @@ record Surroundings(double before, double after) {
         return seen == 0 ? Double.NaN : sum / seen;
     }
 
+    /** The count for a day that the two weeks on one side vouch for. One cluster of cases cannot raise it. */
+    static double steady(Ledger ledger, int from, int step, IntToDoubleFunction count) {
+        double near = mean(ledger, from, step, Ledger.WEEK, count);
+        double far = 2 * mean(ledger, from, step, 2 * Ledger.WEEK, count) - near;
+        // A count that falls towards the stretch is expected to go on falling.
+        return near < far ? near * near / far : far;
+    }
+
     /** The lower side, so that a rise or a fall across the stretch is not taken for a fault. */
     double lower() {
         return Double.isNaN(before) ? after : Double.isNaN(after) ? before : Math.min(before, after);

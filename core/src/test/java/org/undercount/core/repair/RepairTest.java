@@ -130,7 +130,15 @@ class RepairTest {
         assertLevel(counts.repair(), UNREPORTED);
     }
 
-    @Test void weeklyLumpsOfPositivesAloneBecomeLevel() {
+    @ParameterizedTest @ValueSource(ints = {0, 3})
+ void aFirstWeeklyLumpCoversDaysBeforeTheFile(int weekday) {
+ Counts counts = Counts.level(70, 1).set(0, 69, 0, 0);
+ IntStream.range(0, 10).forEach(week -> counts.set(7 * week + weekday, 350, 7000));
+ assertLevel(counts.repair(), UNREPORTED);
+ assertThat(Counts.sum(counts.repair().series().positives())).isEqualTo(3500);
+ }
+
+ @Test void weeklyLumpsOfPositivesAloneBecomeLevel() {
         Counts counts = Counts.level(70, 1);
         IntStream.range(4, 10).forEach(week -> Counts.delay(counts.positives, 7 * week, 7 * week + 6, 1));
         assertLevel(counts.repair(), UNREPORTED);
@@ -152,6 +160,13 @@ class RepairTest {
     void closedWeekendsAreARhythm(int mondaysWorth) {
         Counts counts = Counts.level(68, 1);
         IntStream.range(1, 10).forEach(week -> counts.set(7 * week - 2, 7 * week - 1, 0, 0).set(7 * week, 50 * mondaysWorth, 1000 * mondaysWorth));
+        assertUntouched(counts);
+    }
+
+    @Test void zerosBetweenSeasonsAreKept() {
+        Counts counts = Counts.level(70, 7).set(25, 44, 0, 2000);
+        double[] tail = {4, 12, 40, 120};
+        for (int week = 0; week < tail.length; week++) { counts.set(24 - week, tail[week], 3000).set(45 + week, tail[week], 3000); }
         assertUntouched(counts);
     }
 

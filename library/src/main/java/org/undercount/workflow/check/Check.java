@@ -1,5 +1,7 @@
 package org.undercount.workflow.check;
 
+import org.undercount.core.Finding;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.undercount.core.option.Option;
@@ -26,7 +28,8 @@ public final class Check implements Workflow {
 
     @Override public void run(Run run) {
         List<ReportedSeries> reported = Inputs.reported(run);
-        boolean repairs = Inputs.repairs(run);
+        List<Finding> fromReading = run.notes().findings();
+ boolean repairs = Inputs.repairs(run);
         Dates dates = Dates.of(run.options(), reported);
         CountCurves curves = new CountCurves(reported, dates, repairs);
         List<RegionCheck> checks = new ArrayList<>();
@@ -40,7 +43,7 @@ public final class Check implements Workflow {
                 run.progress().update("Checking", (double) checks.size() / reported.size());
             });
         }
-        new Verdict(checks, repairs).tell(run.notes());
+        new Verdict(checks, fromReading, repairs).tell(run.notes());
         run.notes().show(Section.of("Counts", curves.explorer()));
         run.notes().show(Section.of("Regions", RegionCheck.listing(checks, repairs)));
     }

@@ -53,17 +53,19 @@ final class CountCurves {
         for (Finding fault : repaired.faults()) {
             LocalDate date = fault.date();
             if (date == null || !dates.has(date.toEpochDay())) { continue; }
-            if (markers.size() == markersEach) {
+            if (markers.size() >= markersEach) {
                 markersLeftOut = true;
                 break;
             }
-            markers.add(new Explorer.Marker(concernsTests(fault) ? TESTS : POSITIVES, date, Interval.NONE, fault.detail() + " " + fault.action()));
+            String text = fault.detail() + " " + fault.action();
+ panels(text).forEach(panel -> markers.add(new Explorer.Marker(panel, date, Interval.NONE, text)));
         }
         if (!curves.isEmpty()) { places.add(new Explorer.Place(raw.region().id(), raw.region().name(), curves, markers)); }
     }
 
-    /** A finding's detail names the column that it is about. */
-    private static boolean concernsTests(Finding fault) { return fault.detail().contains(" tests"); }
+    /** A finding names the columns that it is about, or neither when it is about both. */
+ private static List<String> panels(String finding) {
+ return finding.contains(POSITIVES) == finding.contains(TESTS) ? List.of(POSITIVES, TESTS) : List.of(finding.contains(TESTS) ? TESTS : POSITIVES); }
 
     private void addCurves(List<Explorer.Curve> curves, ReportedSeries series, String label, Explorer.Role role) {
         if (series.size() == 0) { return; }
@@ -100,7 +102,7 @@ final class CountCurves {
     Explorer explorer() {
         String caption = "Ticks mark the faults. A report for several days is drawn as its mean for a day."
                 + (step == 1 ? "" : " To keep this page small, each point is a mean of " + step + " days; tidy.csv has them all.")
-                + (markersLeftOut ? " A region shows at most " + Words.count(markersEach, "tick") + "; findings.csv has them all." : "");
+                + (markersLeftOut ? " Some regions show only their first faults; findings.csv has them all." : "");
         // The page opens on the first place, which should be one with something to see.
         List<Explorer.Place> ordered = places.stream().sorted(Comparator.comparing(place -> place.markers().isEmpty())).toList();
         return new Explorer(repairs ? "Counts as reported and as repaired" : "Counts as reported", caption,

@@ -1,5 +1,7 @@
 package org.undercount.workflow.check;
 
+import java.util.stream.Stream;
+
 import org.undercount.core.Finding;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Says in a few sentences whether the data are fit to use. */
-record Verdict(List<RegionCheck> checks, boolean repairs) {
+record Verdict(List<RegionCheck> checks, List<Finding> fromReading, boolean repairs) {
     private static final int MOST_NAMES = 6;
 
     void tell(Notes notes) {
@@ -32,22 +34,24 @@ record Verdict(List<RegionCheck> checks, boolean repairs) {
             notes.caution("To estimate, give --population: none is known for " + Words.list(unsized, MOST_NAMES) + ".");
         }
         int days = checks.stream().mapToInt(RegionCheck::days).max().orElse(0);
-        notes.answer("tidy.csv has the " + (repairs && hasFaults() ? "repaired " : "") + "counts of " + Words.count(checks.size(), "region") + ", over up to " + Words.count(days, "day") + ".");
+        notes.answer("tidy.csv has the " + (repairs && checks.stream().anyMatch(one -> one.changedDays() > 0) ? "repaired " : "") + "counts of " + Words.count(checks.size(), "region") + ", over up to " + Words.count(days, "day") + ".");
     }
 
-    private boolean hasFaults() { return checks.stream().anyMatch(one -> !one.faults().isEmpty()); }
+    private boolean hasFaults() { return kinds().findAny().isPresent(); }
+
+ private Stream<Finding.Kind> kinds() { return Stream.concat(fromReading.stream().map(Finding::kind), checks.stream().flatMap(one -> one.faults().stream())); }
 
     private String headline(int unusable, int doubtful) {
         int fit = checks.size() - unusable - doubtful;
         if (unusable == checks.size()) { return "The data are not fit to estimate from."; }
         if (fit == 0) { return "The data can be used only with care."; }
         String where = fit == checks.size() ? "" : " in " + Words.count((double) fit) + " of " + Words.count(checks.size(), "region");
-        if (checks.stream().allMatch(one -> one.changedDays() == 0)) { return "The data are fit to use" + where + ", and need no repair."; }
+        if (checks.stream().allMatch(one -> one.changedDays() == 0)) { return "The data are fit to use" + where + (hasFaults() ? "." : ", and need no repair."); }
         return "The data are fit to use" + where + (repairs ? ", after repair." : " once repaired: leave out --repair none.");
     }
 
     private String faults() {
-        Map<Finding.Kind, Long> kinds = checks.stream().flatMap(one -> one.faults().stream()).collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
+        Map<Finding.Kind, Long> kinds = kinds().collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
         long changed = checks.stream().mapToLong(RegionCheck::changedDays).sum();
         long days = checks.stream().mapToLong(RegionCheck::days).sum();
         return "Found " + Words.list(kinds.entrySet().stream().map(kind -> describe(kind.getKey(), kind.getValue())).toList(), kinds.size()) + "."
@@ -62,7 +66,9 @@ record Verdict(List<RegionCheck> checks, boolean repairs) {
             case POSITIVES_EXCEED_TESTS -> Words.count(count, "spell") + " with more positives than tests";
             case NO_NEGATIVES -> Words.count(count, "spell") + " without negatives";
             case UNREPORTED -> Words.count(count, "unreported spell");
-            default -> Words.count(count, kind.label() + " finding");
+            case DUPLICATE -> Words.count(count, "repeated row");
+ case TOTAL_ROW -> Words.count(count, "total") + " among the rows";
+ default -> Words.count(count, kind.label() + " finding");
         };
     }
 

@@ -44,11 +44,15 @@ class CheckTest {
         assertThat(run.rows("findings.csv")).isNotEmpty().allMatch(row -> kind.equals(row.get("kind")));
         assertThat(Arrays.stream(column(run, "positives")).sum()).isEqualTo(positives);
         Explorer.Place place = explorer(run).places().get(0);
-        assertThat(place.markers()).hasSize(1);
+        assertThat(place.markers().stream().map(Explorer.Marker::date).distinct()).hasSize(1);
         assertThat(place.curves()).extracting(Explorer.Curve::label).containsOnly("Repaired", "As reported");
     }
 
-    @Test void withoutRepairTheCountsStayAndTheSummarySaysSo() {
+    @Test void theSummaryCountsWhatTheReaderFound() {
+ assertThat(check("repeated-row").notes().answers()).startsWith("The data are fit to use.", "Found 1 repeated row.");
+ }
+
+ @Test void withoutRepairTheCountsStayAndTheSummarySaysSo() {
         TestRun run = check("negatives-come-late", "repair", "none");
         assertThat(column(run, "tests")).contains(5750);
         assertThat(run.rows("findings.csv", "kind", "no-negatives")).hasSize(1);
