@@ -1,5 +1,7 @@
 package org.undercount.app.process;
 
+import org.junit.jupiter.api.Test;
+
 import java.util.ArrayList;
 import org.junit.jupiter.api.BeforeAll;
 import java.util.stream.Collectors;
@@ -27,6 +29,8 @@ import org.undercount.workflow.TestRun;
 /** Every command writes the same files under any locale, time zone, character set, thread count and JDK. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SameBytesTest {
+ private static final String OTHER_JDK = Objects.requireNonNullElse(System.getenv("UNDERCOUNT_OTHER_JAVA_HOME"), "");
+
     private final Map<String, Map<String, String>> expected = new TreeMap<>();
     private Path tests = Path.of("");
     private Path surveys = Path.of("");
@@ -85,16 +89,15 @@ class SameBytesTest {
         assertSameBytes(Program.PLAIN.with("-Duser.language=de", "-Duser.country=DE", "-Duser.timezone=Pacific/Kiritimati", "-Dfile.encoding=windows-1252", "-Dline.separator=\r\n"), command, 1, out);
     }
 
+    /** The other JDK shares these runs, since a third process for each command would add half to their cost. */
     @ParameterizedTest @MethodSource("commands")
-    void inTurkishInHonolulu(String command, @TempDir Path out) throws Exception {
-        assertSameBytes(Program.PLAIN.with("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Pacific/Honolulu"), command, 3, out);
+    void inTurkishInHonoluluOnTheOtherJdk(String command, @TempDir Path out) throws Exception {
+        Program program = OTHER_JDK.isEmpty() ? Program.PLAIN : Program.PLAIN.on(Path.of(OTHER_JDK));
+        assertSameBytes(program.with("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Pacific/Honolulu"), command, 3, out);
     }
 
-    @ParameterizedTest @MethodSource("commands")
-    void onAnotherJdk(String command, @TempDir Path out) throws Exception {
-        String home = Objects.requireNonNullElse(System.getenv("UNDERCOUNT_OTHER_JAVA_HOME"), "");
-        RealData.require(!home.isEmpty(), "set UNDERCOUNT_OTHER_JAVA_HOME to a JDK of another version");
-        assertThat(Path.of(home).toRealPath()).as("UNDERCOUNT_OTHER_JAVA_HOME").isNotEqualTo(Program.PLAIN.javaHome().toRealPath());
-        assertSameBytes(Program.PLAIN.on(Path.of(home)), command, 2, out);
+    @Test void theOtherJdkIsAnother() throws IOException {
+        RealData.require(!OTHER_JDK.isEmpty(), "set UNDERCOUNT_OTHER_JAVA_HOME to a JDK of another version");
+        assertThat(Path.of(OTHER_JDK).toRealPath()).isNotEqualTo(Program.PLAIN.javaHome().toRealPath());
     }
 }
