@@ -16,6 +16,7 @@ type PanelSeries = Series & { panel: string };
 
 function seriesOf({ x: axis, layers }: Chart, names: string[]): PanelSeries[] {
   const labels = [...new Set(layers.filter(({ mark }) => mark !== "guide").map(({ label }) => label))];
+  const dotted = labels.filter((one) => layers.some(({ mark, label }) => mark === "dots" && label === one));
   const rows = new Map(names.map((name, row) => [name, row]));
   const place = (x: Cell) =>
     axis.unit === "text" ? (rows.get(String(x)) ?? NaN) : typeof x === "string" ? Date.parse(x) : (x ?? NaN);
@@ -23,6 +24,7 @@ function seriesOf({ x: axis, layers }: Chart, names: string[]): PanelSeries[] {
     mark,
     label,
     panel,
+    rank: Math.max(0, dotted.indexOf(label)),
     colour: labels.includes(label) ? seriesColour(labels.indexOf(label)) : MUTED,
     ...(labels.indexOf(label) >= SERIES_COLOURS && { stroke: "dashed" }),
     data: points
@@ -99,5 +101,7 @@ export function chartFigure(chart: Chart): HTMLElement {
   });
   const { element } = figure(chart, [body.element, rows.element, cells.element], () => rowsOf(chart));
   element.classList.toggle("half", panels.length < 2);
+  element.classList.toggle("square", panels.length < 2 && square && !ranked);
+  element.classList.toggle("tall", names.length > 30);
   return element;
 }

@@ -1,5 +1,5 @@
 // Every palette here stays apart for readers with any of the common kinds of colour blindness.
-import { bisectRight, interpolateYlOrBr, lab, least, quantileSorted, sort, ticks } from "d3";
+import { bisectRight, interpolateYlOrBr, lab, least, quantile, quantileSorted, sort, ticks } from "d3";
 import type { Unit } from "./model";
 
 export const INK = "#1c2127";
@@ -40,10 +40,12 @@ function changeBreaks(values: number[]): number[] {
 }
 
 function levelBreaks(values: number[], unit: Unit): number[] {
-  const sorted = sort(values);
+  // When most regions share one value, as do counties without a case, the classes must tell the others apart.
+  const tied = quantile(values, 0.05) === quantile(values, 0.5);
+  const sorted = sort(tied ? new Set(values) : values);
   const at = (share: number) => quantileSorted(sorted, share) ?? 0;
   const [low, high] = [at(0.03), at(0.97)];
-  if (unit === "share" && at(1) > 0.9 && at(1) <= 1 && high > 0.75) return RISK_BREAKS;
+  if (unit === "share" && at(1) <= 1 && high > (tied ? 0.5 : 0.85)) return RISK_BREAKS;
   // Skewed values would leave even steps with nearly every region in the first class.
   const skewed = [0.08, 0.22, 0.4, 0.6, 0.8, 0.94].map(at).filter((value) => value > 0);
   const breaks = [...new Set(skewed.map(rounded))];

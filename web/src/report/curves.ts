@@ -21,10 +21,10 @@ export function dataOf({ start, step, values, lower, upper }: Curve): Datum[] {
   }));
 }
 
-/** A thinned curve's value stands until its next one is due. */
+/** A thinned curve has no value on the days between its steps. */
 export function readingOn(time: number, place: Place, panel: Panel): Reading {
   const curve = mainCurve(place, panel);
-  const i = curve ? Math.floor((time - Date.parse(curve.start)) / DAY / curve.step) : 0;
+  const i = curve ? (time - Date.parse(curve.start)) / DAY / curve.step : 0;
   const { region, name } = place;
   return { region, name, y: curve?.values[i] ?? null, lower: curve?.lower[i] ?? null, upper: curve?.upper[i] ?? null };
 }

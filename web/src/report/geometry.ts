@@ -140,6 +140,6 @@ export function geometryOf(shapes: Shapes): Geometry {
       },
     };
   });
-  const borders = atlas?.objects.borders && path(mesh(atlas, atlas.objects.borders, (a, b) => a !== b));
+  const borders = atlas?.objects.borders && path(mesh(atlas, atlas.objects.borders));
   return { height, outlines: outlines.filter((outline) => outline.path), borders: borders ?? "" };
 }

@@ -59,16 +59,14 @@ function opening({ title, answers, cautions, trusted }: Report): HTMLElement {
   );
 }
 
-/** Two small figures in a row stand side by side. */
+/** Two small figures in a row stand side by side, and a long ranking has room for two beside it. */
 function paired(blocks: HTMLElement[]): HTMLElement[] {
-  const rows: HTMLElement[] = [];
-  for (const block of blocks) {
-    const previous = rows.at(-1);
-    if (previous?.matches(".half") && block.matches(".half"))
-      rows.splice(-1, 1, html("div", { class: "pair" }, previous, block));
-    else rows.push(block);
-  }
-  return rows;
+  const [first, second, third] = blocks;
+  if (!first) return [];
+  if (!first.matches(".half") || !second?.matches(".half")) return [first, ...paired(blocks.slice(1))];
+  const stacked = first.matches(".tall") && !second.matches(".tall") && third?.matches(".half:not(.tall)");
+  const beside = stacked ? html("div", {}, second, third) : second;
+  return [html("div", { class: "pair" }, first, beside), ...paired(blocks.slice(stacked ? 3 : 2))];
 }
 
 function method({ reading, assumptions, sources, command, version }: Report): HTMLElement[] {

@@ -6,7 +6,7 @@ import { INK, QUIET, RULE } from "./colours";
 import { svg } from "./dom";
 import { intervalText, NO_DATA } from "./format";
 import type { Axis, Value } from "./model";
-import { DASHES, type Datum, type Domain, fits, type Series, yDomain } from "./series";
+import { DASHES, type Datum, type Domain, fits, hasBounds, type Series, shapeOf, yDomain } from "./series";
 import { withTooltip } from "./tooltip";
 
 const MARGIN = 24;
@@ -52,7 +52,7 @@ function marksOf(one: Series, shift: number, { axis, names }: RankedPlot, [least
       data.filter(({ lower }) => lower !== null && lower < least),
       { ...arrow, x: () => least, rotate: -90 },
     ),
-    Plot.dot(data, { x: "y", y, r: 3.75, fill: one.colour, stroke: "#fff", strokeWidth: 0.75 }),
+    Plot.dot(data, { x: "y", y, r: 3.75, symbol: shapeOf(one), fill: one.colour, stroke: "#fff", strokeWidth: 0.75 }),
   ];
 }
 
@@ -62,8 +62,8 @@ export function rankedPlot(spec: RankedPlot): HTMLElement {
   const valued = series.filter(({ mark }) => mark !== "guide");
   const labels = [...new Set(valued.map(({ label }) => label))];
   // Series that share rows each get a lane, so that their intervals do not hide one another.
-  const shared =
-    valued.flatMap(({ data }) => data).length > new Set(valued.flatMap(({ data }) => data.map(({ x }) => x))).size;
+  const long = valued.flatMap(({ mark, data }) => data.filter((datum) => mark === "bars" || hasBounds(datum)));
+  const shared = long.length > new Set(long.map(({ x }) => x)).size;
   const lanes = shared ? labels.length : 1;
   const rowHeight = Math.max(names.length > 20 ? 17 : names.length > 10 ? 24 : 34, 6 * lanes + 8);
   const shift = ({ label }: Series) => (shared ? (6 * (labels.indexOf(label) - (lanes - 1) / 2)) / rowHeight : 0);
@@ -86,7 +86,7 @@ export function rankedPlot(spec: RankedPlot): HTMLElement {
     y: { type: "linear", domain: [names.length - 0.5, -0.5], axis: null },
     marks: [
       Plot.ruleY(rows, {
-        stroke: (row: number) => (row === selected ? "#fdeec9" : "#f0f2f4"),
+        stroke: (row: number) => (row === selected ? "#fdeec9" : "#e9ecef"),
         strokeWidth: (row: number) => (row === selected ? rowHeight : 1),
       }),
       Plot.ruleX(ticks.values, { stroke: (tick: number) => (tick === 0 ? QUIET : RULE), strokeWidth: 0.8 }),

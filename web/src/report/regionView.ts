@@ -71,7 +71,7 @@ export function regionView(
     const view = current();
     const geometry = asMap ? regions.geometry() : undefined;
     if (geometry) {
-      rows.take([]);
+      rows.element.hidden = true;
       if (map?.width === width) map.paint(view);
       else map = { ...choropleth(geometry, width, view, pick), width };
       key.replaceChildren(colourKey(view.classes, view.unit, width));

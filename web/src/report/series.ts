@@ -1,5 +1,5 @@
 // What charts are made of, whichever block they come from.
-import { extent, quantile } from "d3";
+import { extent, quantile, symbol, symbolCircle, symbolDiamond2, symbolSquare, symbolTriangle } from "d3";
 import { html, svg } from "./dom";
 import type { Axis, Layer, Value } from "./model";
 
@@ -18,6 +18,8 @@ export interface Series {
   label: string;
   colour: string;
   stroke?: "thin" | "dashed";
+  /** Its place among the chart's series of dots, which gives it a shape, so that colour is not all that tells them apart. */
+  rank?: number;
   data: Datum[];
 }
 
@@ -35,6 +37,9 @@ export interface XyPlot {
   /** An x to mark. */
   rule?: number | undefined;
 }
+
+const SHAPES = [symbolCircle, symbolDiamond2, symbolSquare, symbolTriangle];
+export const shapeOf = ({ rank = 0 }: Series) => SHAPES[rank % SHAPES.length] ?? symbolCircle;
 
 export const DASHES = "5 3";
 export const hasBounds = (datum: Datum) => datum.lower !== null && datum.upper !== null;
@@ -85,7 +90,8 @@ export function yDomain(series: Series[], axis: Axis, slack = 2): Domain {
   return widened(fromZero && !axis.log ? withZero([least, most]) : [least, most], axis);
 }
 
-function swatch({ mark, colour, stroke, data }: Series): SVGElement {
+function swatch(one: Series): SVGElement {
+  const { mark, colour, stroke, data } = one;
   const banded = data.some(hasBounds);
   const line = (d: string, width: number, dashes = "none") =>
     svg("path", { d, stroke: colour, "stroke-width": width, "stroke-dasharray": dashes });
@@ -94,7 +100,10 @@ function swatch({ mark, colour, stroke, data }: Series): SVGElement {
       banded && svg("rect", { width: 20, height: 12, fill: colour, opacity: 0.2 }),
       line("M0 6h20", stroke ? 1.5 : 2.25, stroke === "dashed" ? DASHES : "none"),
     ],
-    dots: [banded && line("M10 0v12", 1.25), svg("circle", { cx: 10, cy: 6, r: 3.5, fill: colour })],
+    dots: [
+      banded && line("M10 0v12", 1.25),
+      svg("path", { d: symbol(shapeOf(one), 42)() ?? "", transform: "translate(10,6)", fill: colour }),
+    ],
     bars: [svg("rect", { x: 4, width: 12, height: 12, fill: colour, opacity: 0.7 })],
     guide: [line("M0 6h20", 1, DASHES)],
     ticks: [line("M6 3v9M13 3v9", 1.5)],

@@ -4,7 +4,18 @@ import { extent, min, pairs, sort, sum } from "d3";
 import { plot, rounded, scaleOf, tickLabels, ticksOf } from "./axes";
 import { INK, QUIET, RULE } from "./colours";
 import type { Value } from "./model";
-import { DASHES, type Datum, type Domain, fits, hasBounds, type Series, xDomain, type XyPlot, yDomain } from "./series";
+import {
+  DASHES,
+  type Datum,
+  type Domain,
+  fits,
+  hasBounds,
+  type Series,
+  shapeOf,
+  xDomain,
+  type XyPlot,
+  yDomain,
+} from "./series";
 import { withTooltip } from "./tooltip";
 import { columnProbe, dotNames, dotProbe } from "./xyProbes";
 
@@ -40,8 +51,12 @@ function marksOf(
   const at = { x: "x", y: (datum: Datum) => (fits(datum.y, y) ? datum.y : NaN) };
   const bounds = { x: "x", y1: (d: Datum) => bound(d.lower), y2: (d: Datum) => bound(d.upper), clip: true };
   const crowded = sum(series, (other) => (other.mark === "dots" ? other.data.length : 0)) > 150;
+  // Series with whiskers may share their x, and would then hide one another.
+  const whiskered = series.filter((other) => other.mark === "dots" && other.data.some(hasBounds));
+  const stacked = whiskered.includes(one) && whiskered.every((other) => other.data[0]?.x === one.data[0]?.x);
+  const dx = stacked ? 5 * (whiskered.indexOf(one) - (whiskered.length - 1) / 2) : 0;
   const whiskers = () =>
-    bounded ? Plot.ruleX(data, { ...bounds, stroke: colour, strokeOpacity: crowded ? 0.2 : 0.55 }) : null;
+    bounded ? Plot.ruleX(data, { ...bounds, dx, stroke: colour, strokeOpacity: crowded ? 0.2 : 0.55 }) : null;
   switch (one.mark) {
     case "line": {
       const strokeWidth = isJagged(data, width) ? 1 : stroke ? 1.4 : 2;
@@ -64,7 +79,15 @@ function marksOf(
       const look = crowded ? { r: 2.5, fillOpacity: 0.6 } : { r: 3.5, fillOpacity: 0.9 };
       return {
         under: whiskers(),
-        over: Plot.dot(data, { ...at, ...look, fill: colour, stroke: "#fff", strokeWidth: 0.5 }),
+        over: Plot.dot(data, {
+          ...at,
+          ...look,
+          dx,
+          symbol: shapeOf(one),
+          fill: colour,
+          stroke: "#fff",
+          strokeWidth: 0.5,
+        }),
       };
     }
     case "bars": {
@@ -91,7 +114,11 @@ export function xyPlot(spec: XyPlot): HTMLElement {
   const scatter = series.every(({ mark }) => mark === "dots" || mark === "guide");
   const bars = series.find(({ mark }) => mark === "bars");
   const step = bars ? barStep(bars.data) : 0;
-  const inset = bars ? (0.45 * width * step) / (xs[1] - xs[0] + step) : scatter ? 10 : 0;
+  const inset = bars
+    ? (0.45 * width * step) / (xs[1] - xs[0] + step)
+    : series.some(({ mark }) => mark === "dots") && (scatter || x.unit !== "date")
+      ? 10
+      : 0;
   // Quiet lines lie under the others.
   const layers = sort(series, ({ stroke }) => stroke !== "thin").map((one) => marksOf(one, spec, ys));
   const lane = series.some(({ mark }) => mark === "ticks") ? 11 : 0;

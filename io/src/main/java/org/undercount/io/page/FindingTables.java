@@ -41,7 +41,7 @@ final class FindingTables {
                 ofKind.size(),
                 ofKind.stream().map(Finding::region).filter(region -> !region.isEmpty()).distinct().count(),
                 ofKind.stream().limit(20).map(Finding::detail).max(Comparator.comparingInt(String::length)).orElseThrow()));
-        return new Block.Listing("Findings by kind", "", table);
+        return new Block.Listing("Findings by kind", "A repair counts once for each day that it changed.", table);
     }
 
     /** The rarest kinds come first and the kinds share the limit, so that a flood of one hides no other. */
