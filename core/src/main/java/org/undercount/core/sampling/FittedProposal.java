@@ -1,17 +1,22 @@
 package org.undercount.core.sampling;
 
 /**
- * Metropolis-Hastings proposals for a few coordinates, from a skewed Student's t distribution fitted to earlier draws. A
- * bold proposal is an independent draw from it, and a timid one a short step that leaves it invariant (a mixed
- * Crank-Nicolson step; Kamatani, 2018). Warm-up finds how bold to be. Each chain has its own.
+ * Metropolis-Hastings proposals for a few coordinates, fitted to earlier draws. Given those before it, each coordinate has a
+ * skewed Student's t distribution of its own; under one joint t, a chain far out in one tail would be offered far points in
+ * all, and stick. A bold proposal is an independent draw, and a timid one a short Crank-Nicolson step that leaves the fit
+ * invariant. Warm-up finds how bold to be. Each chain has its own.
  */
 public final class FittedProposal {
-    private static final int DEGREES = Integer.getInteger("df", 6);
-    private static final double ACCEPTANCE = Double.parseDouble(System.getProperty("acc", "0.3"));
+    private static final int DEGREES = 7;
+    /** With this scale the t distribution is a little wider than the draws. */
+    private static final double SCALE = 0.9;
+    private static final double ACCEPTANCE = 0.3;
     /** A little past a right angle, so that a proposal leans to the far side of the centre. */
-    private static final double BOLDEST = Double.parseDouble(System.getProperty("bold", "1.9"));
-    private static final double SKEW = Double.parseDouble(System.getProperty("skew", "0.35"));
-    private static final double TIMID_SHARE = Double.parseDouble(System.getProperty("timid", "0.1"));
+    private static final double BOLDEST = 1.9;
+    /** The skew parameter for each unit of the draws' skewness. */
+    private static final double SKEW = 0.35;
+    /** Some steps are short, for the places where the fit is poor. */
+    private static final double TIMID_SHARE = 0.1;
     /** The mean of sqrt(1 + y^2) for a standard normal y. */
     private static final double MEAN_HYPOTENUSE = 1.3545;
 
@@ -20,7 +25,7 @@ public final class FittedProposal {
     private final double[][] root;
     private final double[] skews;
     /** The angle by which a proposal turns from the present point toward an independent one. */
-    public double angle = 0.7;
+    private double angle = 0.7;
     private int tunings;
 
     /** The draws are by draw and then by coordinate. List the most skewed coordinates first. */
@@ -28,6 +33,7 @@ public final class FittedProposal {
         this.coordinates = coordinates.clone();
         centre = new double[coordinates.length];
         root = new double[coordinates.length][coordinates.length];
+        
         skews = new double[coordinates.length];
         double[][] scores = new double[coordinates.length][draws.length];
         for (int i = 0; i < coordinates.length; i++) {
@@ -40,25 +46,24 @@ public final class FittedProposal {
 
     /** Changes the coordinates in place, and returns the log of the Hastings ratio. */
     public double propose(double[] point, Dice dice) {
-        double[] scores = new double[coordinates.length];
-        double[] symmetric = new double[coordinates.length];
-        double stretch = 1;
-        for (int i = 0; i < scores.length; i++) {
-            scores[i] = (point[coordinates[i]] - centre[i] - Vectors.dot(root[i], scores)) / root[i][i];
-            symmetric[i] = skewed(scores[i] + MEAN_HYPOTENUSE * skews[i], -skews[i]);
-            stretch /= skewSlope(symmetric[i], skews[i]);
-        }
-        double before = DEGREES + Vectors.dot(symmetric, symmetric);
         double turn = dice.uniform() < TIMID_SHARE ? angle * dice.uniform() / 2 : angle;
         double kept = Math.cos(turn);
-        double fresh = Math.sin(turn) * Math.sqrt(before / dice.chiSquared(DEGREES + scores.length));
-        for (int i = 0; i < scores.length; i++) {
-            symmetric[i] = kept * symmetric[i] + fresh * dice.normal();
-            scores[i] = skewed(symmetric[i], skews[i]) - MEAN_HYPOTENUSE * skews[i];
-            stretch *= skewSlope(symmetric[i], skews[i]);
-            point[coordinates[i]] = centre[i] + Vectors.dot(root[i], scores);
+        double fresh = Math.sin(turn);
+        double[] before = new double[coordinates.length];
+        double[] after = new double[coordinates.length];
+        double tails = 1;
+        double stretch = 1;
+        for (int i = 0; i < coordinates.length; i++) {
+            before[i] = (point[coordinates[i]] - centre[i] - Vectors.dot(root[i], before)) / root[i][i];
+            double from = skewed(before[i] + MEAN_HYPOTENUSE * skews[i], -skews[i]);
+            double spread = DEGREES * SCALE * SCALE + from * from;
+            double to = kept * from + fresh * dice.normal() * Math.sqrt(spread / dice.chiSquared(DEGREES + 1));
+            tails *= (DEGREES * SCALE * SCALE + to * to) / spread;
+            stretch *= skewSlope(to, skews[i]) / skewSlope(from, skews[i]);
+            after[i] = skewed(to, skews[i]) - MEAN_HYPOTENUSE * skews[i];
+            point[coordinates[i]] = centre[i] + Vectors.dot(root[i], after);
         }
-        return (DEGREES + scores.length) / 2.0 * Math.log((DEGREES + Vectors.dot(symmetric, symmetric)) / before) + Math.log(stretch);
+        return (DEGREES + 1) / 2.0 * Math.log(tails) + Math.log(stretch);
     }
 
     /** For warm-up only: learns from the fate of the last proposal. */
@@ -67,15 +72,12 @@ public final class FittedProposal {
         angle = Math.min(BOLDEST, angle * Math.exp(((accepted ? 1 : 0) - ACCEPTANCE) * 5 / (tunings + 5)));
     }
 
-    /** One row of Cholesky's factor, by Gram-Schmidt. It leaves the coordinate's standardised residuals in its column. */
+    /** Regresses a coordinate on the earlier ones, and leaves its standardised residuals in its column. */
     private void fit(int i, double[][] scores) {
         double[] rest = scores[i];
         centre[i] = Vectors.centre(rest, 0, rest.length);
         for (int j = 0; j < i; j++) {
-            root[i][j] = Vectors.dot(rest, scores[j]) / rest.length;
-            for (int draw = 0; draw < rest.length; draw++) {
-                rest[draw] -= root[i][j] * scores[j][draw];
-            }
+            root[i][j] = Vectors.removeProjection(rest, scores[j]);
         }
         // The added square lets a coordinate that has not moved yet start to.
         root[i][i] = Math.sqrt((Vectors.dot(rest, rest) + 1e-3) / rest.length);

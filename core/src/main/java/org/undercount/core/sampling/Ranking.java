@@ -1,13 +1,14 @@
 package org.undercount.core.sampling;
 
 import java.util.Arrays;
+import org.undercount.core.Interval;
 
 /**
  * Draws in rising order. The sort is a radix sort, because every variable is ranked once in a process that lives for
  * seconds, and the JDK has no sort of indices without boxing.
  */
-final class Ranking {
-    private static final int BITS = 11;
+public final class Ranking {
+    private static final int BITS = 8;
     private static final int MASK = (1 << BITS) - 1;
 
     private final int[] order;
@@ -18,7 +19,7 @@ final class Ranking {
         this.sorted = sorted;
     }
 
-    static Ranking of(double[] draws) {
+    public static Ranking of(double[] draws) {
         long[] keys = keys(draws);
         int[] order = new int[draws.length];
         Arrays.setAll(order, i -> i);
@@ -28,8 +29,13 @@ final class Ranking {
         return new Ranking(order, gather(draws, order));
     }
 
+    /** The median and the 95% bounds. */
+    public Interval interval() {
+        return new Interval(quantile(0.5), quantile(0.025), quantile(0.975));
+    }
+
     /** R's type 7. */
-    double quantile(double probability) {
+    public double quantile(double probability) {
         double position = probability * (sorted.length - 1);
         int rank = (int) position;
         double part = position - rank;

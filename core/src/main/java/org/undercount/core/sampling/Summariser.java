@@ -28,7 +28,7 @@ final class Summariser {
         double[] all = join(byChain, iterations - iterations / 2);
         Ranking ranking = Ranking.of(halves);
         Ranking whole = all.length == halves.length ? ranking : Ranking.of(all);
-        Interval interval = new Interval(whole.quantile(0.5), whole.quantile(0.025), whole.quantile(0.975));
+        Interval interval = whole.interval();
         double mean = Vectors.centre(all, 0, all.length);
         double sd = Math.sqrt(Vectors.dot(all, all) / (all.length - 1));
         if (!Double.isFinite(mean) || whole.quantile(0) == whole.quantile(1)) {

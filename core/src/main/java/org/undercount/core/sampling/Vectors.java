@@ -16,6 +16,15 @@ final class Vectors {
         return sum;
     }
 
+    /** Subtracts the multiple of a column that best explains the values, shrunk a little toward 0, and returns the multiple. */
+    static double removeProjection(double[] values, double[] column) {
+        double slope = dot(values, column) / (dot(column, column) + 1);
+        for (int i = 0; i < values.length; i++) {
+            values[i] -= slope * column[i];
+        }
+        return slope;
+    }
+
     /** Subtracts their mean from a run of values, and returns it. */
     static double centre(double[] values, int from, int length) {
         double sum = 0;

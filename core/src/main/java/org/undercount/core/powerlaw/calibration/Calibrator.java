@@ -44,7 +44,9 @@ public final class Calibrator {
         notes.show(Section.of("What the surveys taught", ParameterFigures.table(done.sampling)));
         notes.show(new FitFigures(done.sampling, study.workers()).section());
         ParameterFigures.sections(done.sampling).forEach(notes::show);
-        notes.addAll(new PowerLawFit(study, done.sampling.model().settings(), done.calibration).notes());
+        notes.cite(PowerLawFit.PAPER);
+        notes.assume("Undiagnosed prevalence is a weighted geometric mean of test positivity and the case rate, with a weight that differs between regions"
+                + " but not over time. Nobody is infected twice, and antibodies do not fade.");
         return new Calibrated(done.calibration, done.sampling.variables(), notes);
     }
 

@@ -9,7 +9,7 @@ import org.undercount.core.Interval;
 import org.undercount.core.Words;
 import org.undercount.core.Workers;
 import org.undercount.core.data.Survey;
-import org.undercount.core.draws.Quantiles;
+import org.undercount.core.sampling.Ranking;
 import org.undercount.core.report.Block;
 import org.undercount.core.report.Chart;
 import org.undercount.core.report.Chart.Axis;
@@ -114,7 +114,7 @@ final class FitFigures {
                 shares[i][draw] = Math.min(1, predictor.share(i, point));
             }
         }
-        return Arrays.stream(shares).map(Quantiles::interval).toList();
+        return Arrays.stream(shares).map(draws -> Ranking.of(draws).interval()).toList();
     }
 
     private static String label(Survey.Kind kind) {

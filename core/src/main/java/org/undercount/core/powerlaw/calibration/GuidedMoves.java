@@ -10,11 +10,11 @@ import org.undercount.core.sampling.FittedProposal;
 final class GuidedMoves {
     private final Walker walker;
     private final Dice dice;
-    final FittedProposal proposal;
+    private final FittedProposal proposal;
     private Guide guide;
     private Guide spare;
-    double acc, cnt;
-    static final int EVERY = Integer.getInteger("every", 1);
+    
+    
 
     GuidedMoves(Walker walker, Sketch sketch, FittedProposal proposal) {
         this.walker = walker;
@@ -26,12 +26,12 @@ final class GuidedMoves {
 
     void sweep(boolean tuning) {
         guide.follow(walker.state().shared());
-        if (cnt % EVERY == 0)
+        
         for (int region = 0; region < walker.model.size(); region++) {
             redraw(region);
         }
         boolean accepted = moveShared();
-        cnt++; if (accepted) acc++;
+        
         if (tuning) {
             proposal.tune(accepted);
         }

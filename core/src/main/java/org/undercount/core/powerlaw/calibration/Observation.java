@@ -5,10 +5,11 @@ import org.undercount.core.data.Survey;
 
 /** A survey's result as a likelihood. What it samples is the model's share times a log-normal survey error. */
 sealed interface Observation {
-    /** The log likelihood, less the part that does not depend on the share. */
+    /** The log likelihood, less {@link #logFactor}, and for a log-normal one also without its -log(variance) / 2. */
     double logKernel(double logShare, double errorVariance);
 
-    double logConstant(double errorVariance);
+    /** The part that depends on no parameter. */
+    double logFactor();
 
     /** Roughly the variance of the log of the estimate, and finite even with no positives. */
     double samplingVariance();
@@ -32,19 +33,17 @@ sealed interface Observation {
         }
 
         @Override
-        public double logConstant(double errorVariance) {
-            return -0.5 * Math.log(2 * Math.PI * (samplingVariance + errorVariance));
-        }
+        public double logFactor() { return -0.5 * Math.log(2 * Math.PI); }
     }
 
     /** The survey error is integrated out by Laplace's method, about the likeliest log of the sampled share. */
-    record Binomial(double positives, double negatives, double logWays, double logGuess, double samplingVariance) implements Observation {
+    record Binomial(double positives, double negatives, double logFactor, double logGuess, double samplingVariance) implements Observation {
         static Binomial of(double positives, double samples) {
             // Half a negative keeps the likeliest share below 1 when everybody was positive.
             double negatives = Math.max(0.5, samples - positives);
-            double logWays = LogGamma.value(positives + negatives + 1) - LogGamma.value(positives + 1) - LogGamma.value(negatives + 1);
+            double logFactor = LogGamma.value(positives + negatives + 1) - LogGamma.value(positives + 1) - LogGamma.value(negatives + 1);
             double guess = (positives + 0.5) / (positives + negatives + 1);
-            return new Binomial(positives, negatives, logWays, Math.log(guess), (1 - guess) / (positives + 0.5));
+            return new Binomial(positives, negatives, logFactor, Math.log(guess), (1 - guess) / (positives + 0.5));
         }
 
         /** Newton's method finds the peak, held below a share of 1. */
@@ -65,9 +64,6 @@ sealed interface Observation {
             }
         }
 
-        @Override
-        public double logConstant(double errorVariance) {
-            return logWays;
-        }
+        
     }
 }

@@ -1,6 +1,7 @@
 package org.undercount.core.powerlaw.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.undercount.core.report.Chart.Mark;
 import org.undercount.core.report.Section;
 import org.undercount.core.report.Table;
 import org.undercount.core.report.Unit;
+import org.undercount.core.sampling.Ranking;
 import org.undercount.core.sampling.Summary;
 
 /** The report's figures of the parameters: their values, each region's, prior against posterior, and the chains. */
@@ -75,19 +77,21 @@ final class ParameterFigures {
     private static Chart densities(Sampling sampling, Parameter parameter) {
         boolean log = parameter == Parameter.INITIAL;
         ContinuousDistribution prior = parameter.prior();
-        double[] sorted = sampling.spaced(4000).stream().mapToDouble(state -> axis(parameter, parameter.in(state.shared()))).sorted().toArray();
-        double from = sorted[sorted.length / 500];
-        double to = sorted[sorted.length - 1 - sorted.length / 500];
+        double[] draws = sampling.values(parameter);
+        Arrays.setAll(draws, draw -> axis(parameter, draws[draw]));
+        Ranking ranking = Ranking.of(draws);
+        double from = ranking.quantile(0.002);
+        double to = ranking.quantile(0.998);
         double width = Math.max(1e-9, to - from) / BARS;
         int[] counts = new int[BARS];
-        for (double value : sorted) {
+        for (double value : draws) {
             if (value >= from && value < to) {
                 counts[Math.min(BARS - 1, (int) ((value - from) / width))]++;
             }
         }
         List<Chart.Point> after = new ArrayList<>();
         for (int bar = 0; bar < BARS; bar++) {
-            after.add(density(parameter, from + (bar + 0.5) * width, counts[bar] / (width * sorted.length)));
+            after.add(density(parameter, from + (bar + 0.5) * width, counts[bar] / (width * draws.length)));
         }
         double priorFrom = Math.min(from, axis(parameter, prior.inverseCumulativeProbability(0.01)));
         double priorWidth = (Math.max(to, axis(parameter, prior.inverseCumulativeProbability(0.99))) - priorFrom) / (2 * BARS);

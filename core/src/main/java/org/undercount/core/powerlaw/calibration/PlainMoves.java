@@ -8,11 +8,14 @@ import org.undercount.core.sampling.Dice;
  * non-centred form of the hierarchy (Yu and Meng, 2011): one suits regions that the surveys pin down, the other the rest.
  */
 final class PlainMoves {
+    /** Each costs a pass over all surveys, so the shared parameters take turns. */
+    private static final int SHARED_MOVES = 2;
+
     private final Walker walker;
     private final Dice dice;
     private final List<Parameter> free;
     private int turn;
-    static final int CARRIES = Integer.getInteger("carries", 2);
+    
 
     PlainMoves(Walker walker) {
         this.walker = walker;
@@ -28,7 +31,7 @@ final class PlainMoves {
             movePopulation(Parameter.INITIAL, Parameter.INITIAL_SD);
         }
         moveRegions();
-        for (int i = 0; i < CARRIES; i++) {
+        for (int i = 0; i < SHARED_MOVES; i++) {
             turn = (turn + 1) % free.size();
             moveWithRegions(free.get(turn));
         }

@@ -7,9 +7,9 @@ import org.undercount.core.powerlaw.Rates;
  * A look-up reads 16 numbers in place of a pass over every day. The table holds T times the sum, which hardly changes with T.
  */
 final class RecoveryTable {
-    private static final int EXPONENTS = 41;
-    /** From 1 to 45 days, doubling at every second node. */
-    private static final int PERIODS = 12;
+    private static final int EXPONENTS = 61;
+    /** From 1 to 90 days, doubling at every second node. */
+    private static final int PERIODS = 14;
 
     /** By exponent, then by the day asked for, and last by period. */
     private final double[][] values = new double[EXPONENTS][];

@@ -1,7 +1,7 @@
 package org.undercount.core.powerlaw.calibration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -15,8 +15,9 @@ import org.undercount.core.sampling.FittedProposal;
  * proposal. Nothing adapts while draws are kept, so the chains are then independent.
  */
 final class Sampler {
-    /** Draws in each round, over all chains. */
-    private static final int[] ROUNDS = Arrays.stream(System.getProperty("rounds", "100,200,600").split(",")).mapToInt(Integer::parseInt).toArray();
+    /** Draws in each round of warm-up, over all chains. */
+    private static final int[] ROUNDS = {100, 200, 1000};
+    private static final int WARM_UP_THINNING = 2;
     private static final int LEAST_ROUND = 25;
     private static final int TUNING_SWEEPS = 50;
     private static final int PROGRESS_EVERY = 20;
@@ -25,7 +26,7 @@ final class Sampler {
     private final Study study;
     private final List<Walker> walkers = new ArrayList<>();
     private final List<PlainMoves> plain = new ArrayList<>();
-    final List<GuidedMoves> guided = new ArrayList<>();
+    private final List<GuidedMoves> guided = new ArrayList<>();
     /** Plain sweeps for each guided one. Few surveys leave a posterior too wide for any sketch, and make plain sweeps cheap. */
     private final double plainShare;
 
@@ -36,7 +37,7 @@ final class Sampler {
             walkers.add(new Walker(model, new Dice(RandomStreams.of(study.seed(), "calibration-chain", chain))));
             plain.add(new PlainMoves(walkers.get(chain)));
         }
-        plainShare = Math.max(0.1, Math.min(Integer.getInteger("pmax", 3), (double) Integer.getInteger("plain", 50) / model.surveys()));
+        plainShare = Math.max(0.1, Math.min(3, 50.0 / model.surveys()));
     }
 
     void warmUp() {
@@ -44,7 +45,7 @@ final class Sampler {
         adapt(Stream.generate(() -> Parameter.scattered(dice)).limit(LEAST_ROUND).toArray(double[][]::new));
         for (int round : ROUNDS) {
             int draws = Math.max(LEAST_ROUND, round / walkers.size());
-            List<List<State>> chains = run("Warming up", draws, Integer.getInteger("wthin", 2), true);
+            List<List<State>> chains = run("Warming up", draws, WARM_UP_THINNING, true);
             adapt(sharedOf(chains.stream().map(chain -> chain.subList(draws / 3, draws)).toList()));
         }
         run("Warming up", TUNING_SWEEPS, 1, true);
@@ -91,7 +92,7 @@ final class Sampler {
     }
 
     private void sweep(int chain, boolean tuning) {
-        double share = tuning ? Math.max(Double.parseDouble(System.getProperty("wp", "0.5")), plainShare) : plainShare;
+        double share = tuning ? Math.max(0.5, plainShare) : plainShare;
         for (int left = (int) (share + walkers.get(chain).dice.uniform()); left > 0; left--) {
             plain.get(chain).sweep();
         }

@@ -1,5 +1,6 @@
 package org.undercount.core.powerlaw.calibration;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.undercount.core.InputException;
@@ -18,12 +19,14 @@ import org.undercount.core.sampling.Waic;
  */
 record Sampling(Hierarchy model, List<List<State>> chains, Map<String, double[][]> variables, Diagnostics diagnostics, int thinning) {
     private static final long DEFAULT_CHAINS = 4;
-    private static final long DEFAULT_DRAWS = 1500;
-    /** Beyond this many regions the default is a third as many draws, to stay within a small heap. */
+    private static final long DEFAULT_DRAWS = 2000;
+    /** Beyond this many regions the default is a quarter as many draws, to stay within a small heap. */
     private static final int MANY_REGIONS = 500;
-    private static final int FIRST_THINNING = Integer.getInteger("thin", 3);
+    private static final int FIRST_THINNING = 4;
     /** At the limit of 400, R-hat passes 1.01 by chance in a third of runs. */
     private static final int AIMED_ESS = 1000;
+    /** For WAIC and figures. */
+    private static final int ENOUGH_DRAWS = 4000;
     /** Surveys times sweeps, counting a region as 8 surveys: about a minute of one core. */
     private static final double MOST_WORK = 1e9;
     /** A region's draw is held as a state and as variables. */
@@ -34,7 +37,7 @@ record Sampling(Hierarchy model, List<List<State>> chains, Map<String, double[][
 
     static Sampling of(Hierarchy model, Study study) {
         int chains = study.options().get(CHAINS).orElse(DEFAULT_CHAINS).intValue();
-        int draws = study.options().get(DRAWS).orElse(model.size() > MANY_REGIONS ? DEFAULT_DRAWS / 3 : DEFAULT_DRAWS).intValue();
+        int draws = study.options().get(DRAWS).orElse(model.size() > MANY_REGIONS ? DEFAULT_DRAWS / 4 : DEFAULT_DRAWS).intValue();
         long total = (long) chains * draws;
         if (total * (model.size() + 5) * BYTES_PER_REGION > 0.7 * Runtime.getRuntime().maxMemory()) {
             throw new InputException(Words.count(total, "draw") + " of " + Words.count(model.size(), "region")
@@ -85,14 +88,22 @@ record Sampling(Hierarchy model, List<List<State>> chains, Map<String, double[][
         return List.of(states);
     }
 
+    /** A few thousand draws of a shared parameter's {@link Parameter#value}. */
+    double[] values(Parameter parameter) {
+        List<State> states = spaced(ENOUGH_DRAWS);
+        double[] values = new double[states.size()];
+        Arrays.setAll(values, draw -> parameter.in(states.get(draw).shared()));
+        return values;
+    }
+
     /** One term for each region, since its surveys share two parameters. */
     Waic waic(Study study) {
-        List<State> states = spaced(4000);
-        double[] variances = states.stream().mapToDouble(state -> Math.pow(Parameter.ERROR.in(state.shared()), 2)).toArray();
+        List<State> states = spaced(ENOUGH_DRAWS);
+        double[] errors = values(Parameter.ERROR);
         return Waic.of(study.workers().map(model.size(), region -> {
-            double[] logDensities = new double[variances.length];
-            for (int draw = 0; draw < variances.length; draw++) {
-                logDensities[draw] = states.get(draw).logKernels()[region] + model.regions().get(region).logConstant(variances[draw]);
+            double[] logDensities = new double[errors.length];
+            for (int draw = 0; draw < errors.length; draw++) {
+                logDensities[draw] = states.get(draw).logKernels()[region] + model.regions().get(region).logConstant(errors[draw] * errors[draw]);
             }
             return logDensities;
         }).toArray(double[][]::new));

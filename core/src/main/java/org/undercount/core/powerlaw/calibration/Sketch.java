@@ -10,7 +10,7 @@ import org.undercount.core.data.Survey;
  * the posterior as it is.
  */
 final class Sketch {
-    static final int NODES = Integer.getInteger("nodes", 32);
+    static final int NODES = 32;
     static final int SHORTER = 0;
     static final int TYPICAL = 1;
     static final int LONGER = 2;
@@ -42,7 +42,7 @@ final class Sketch {
                 most = Math.max(most, survey.result().estimate());
             }
         }
-        firstNode = Parameter.logit(least / Integer.getInteger("below", 20));
+        firstNode = Parameter.logit(least / 20);
         nodeSpacing = (Parameter.logit(Math.min(0.9, 1.5 * most)) - firstNode) / (NODES - 1);
 
         for (double[] draw : draws) {

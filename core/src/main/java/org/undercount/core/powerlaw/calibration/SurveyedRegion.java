@@ -18,6 +18,8 @@ final class SurveyedRegion {
     final double samplingVariance;
 
     private final Observation[] observations;
+    private final double[] normalVariances;
+    private final double logFactors;
 
     SurveyedRegion(Series series, Rates rates, List<Survey> usable) {
         this.series = series;
@@ -25,6 +27,8 @@ final class SurveyedRegion {
         surveys = usable.stream().sorted(Comparator.comparing(Survey::kind).thenComparing(Survey::midpoint)).toList();
         predictor = new Predictor(rates, days(Survey.Kind.ANTIBODY), days(Survey.Kind.PCR));
         observations = surveys.stream().map(survey -> Observation.of(survey.result())).toArray(Observation[]::new);
+        normalVariances = Arrays.stream(observations).filter(Observation.LogNormal.class::isInstance).mapToDouble(Observation::samplingVariance).toArray();
+        logFactors = Arrays.stream(observations).mapToDouble(Observation::logFactor).sum();
         samplingVariance = Arrays.stream(observations).mapToDouble(Observation::samplingVariance).sorted().toArray()[observations.length / 2];
     }
 
@@ -47,10 +51,16 @@ final class SurveyedRegion {
 
     /** The part of the log likelihood that depends on the survey error alone. */
     double logConstant(double errorVariance) {
-        double sum = 0;
-        for (Observation observation : observations) {
-            sum += observation.logConstant(errorVariance);
+        double sum = logFactors;
+        double product = 1;
+        for (double variance : normalVariances) {
+            product *= variance + errorVariance;
+            // One logarithm serves many surveys, as long as their product stays in range.
+            if (product < 1e-200 || product > 1e200) {
+                sum -= Math.log(product) / 2;
+                product = 1;
+            }
         }
-        return sum;
+        return sum - Math.log(product) / 2;
     }
 }

@@ -12,6 +12,7 @@ import org.undercount.core.method.Study;
 import org.undercount.core.report.Notes;
 import org.undercount.core.report.Unit;
 import org.undercount.core.sampling.Diagnostics;
+import org.undercount.core.sampling.Ranking;
 import org.undercount.core.sampling.Waic;
 
 /** A calibration in words: what it found, and how far to trust it. */
@@ -86,11 +87,11 @@ record Verdict(Sampling sampling, Waic waic) {
     }
 
     /** Kolmogorov's distance between the prior and the posterior, which is the same on any scale. */
-    boolean hardlyMoved(Parameter parameter) {
+    private boolean hardlyMoved(Parameter parameter) {
         ContinuousDistribution prior = parameter.prior();
-        double[] sorted = sampling.spaced(1000).stream().mapToDouble(state -> parameter.in(state.shared())).sorted().toArray();
-        for (int rank = 0; rank < sorted.length; rank += 10) {
-            if (Math.abs(prior.cumulativeProbability(sorted[rank]) - (rank + 0.5) / sorted.length) > HARDLY) {
+        Ranking posterior = Ranking.of(sampling.values(parameter));
+        for (int percent = 1; percent < 100; percent++) {
+            if (Math.abs(prior.cumulativeProbability(posterior.quantile(percent / 100.0)) - percent / 100.0) > HARDLY) {
                 return false;
             }
         }
