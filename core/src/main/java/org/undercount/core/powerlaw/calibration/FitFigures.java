@@ -3,6 +3,7 @@ package org.undercount.core.powerlaw.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.undercount.core.Interval;
@@ -95,7 +96,10 @@ final class FitFigures {
         int[] known = Arrays.stream(SurveyMatch.estimatedDays(surveyed.rates)).filter(day -> !swabs || !Double.isNaN(surveyed.rates.diagnosed(day))).toArray();
         int count = swabs ? SWAB_POINTS : ANTIBODY_POINTS;
         int[] days = IntStream.range(0, count).map(i -> known[i * (known.length - 1) / (count - 1)]).distinct().toArray();
-        List<Interval> curve = intervals(region, swabs ? new Predictor(surveyed.rates, new int[0], days) : new Predictor(surveyed.rates, days, new int[0]));
+        DoubleSummaryStatistics exponents = states.stream()
+                .mapToDouble(state -> model.settings().exponent().orElse(Parameter.logistic(state.exponents()[region]))).summaryStatistics();
+        int[] none = {};
+        List<Interval> curve = intervals(region, new Predictor(surveyed.rates, swabs ? none : days, swabs ? days : none, exponents.getMin(), exponents.getMax()));
         List<Chart.Point> line = IntStream.range(0, days.length).mapToObj(i -> Chart.Point.of(surveyed.series.date(days[i]), curve.get(i), "")).toList();
         List<Chart.Point> dots = surveyed.surveys.stream().filter(survey -> survey.kind() == kind)
                 .map(survey -> Chart.Point.of(survey.midpoint(), survey.result().interval(), survey.source())).toList();

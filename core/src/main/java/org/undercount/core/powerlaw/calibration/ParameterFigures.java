@@ -32,7 +32,7 @@ final class ParameterFigures {
                 new Table.Column("prior", "Before them", Unit.TEXT), new Table.Column("rhat", "R-hat", Unit.TEXT),
                 new Table.Column("ess", "Effective sample", Unit.COUNT), new Table.Column("meaning", "Meaning", Unit.TEXT));
         for (Parameter parameter : sampling.model().free()) {
-            Summary summary = summary(sampling, parameter.key);
+            Summary summary = sampling.summary( parameter.key);
             ContinuousDistribution prior = parameter.prior();
             Interval before = new Interval(quantile(parameter, prior, 0.5), quantile(parameter, prior, 0.025), quantile(parameter, prior, 0.975));
             table.add(parameter.title, Verdict.words(summary.interval(), parameter.unit), Verdict.words(before, parameter.unit),
@@ -66,7 +66,7 @@ final class ParameterFigures {
 
     private static Chart byRegion(Sampling sampling, Parameter parameter) {
         List<Chart.Point> points = sampling.model().regions().stream()
-                .map(region -> Chart.Point.of(region.series.region().name(), summary(sampling, parameter.key(region.id())).interval(), ""))
+                .map(region -> Chart.Point.of(region.series.region().name(), sampling.summary( parameter.key(region.id())).interval(), ""))
                 .sorted(Comparator.comparingDouble(point -> -point.y()))
                 .toList();
         return new Chart(parameter.title + " of each region", "Medians with 95% intervals. A region with few surveys is drawn toward the typical one.",
@@ -136,7 +136,5 @@ final class ParameterFigures {
         return parameter.shown(prior.inverseCumulativeProbability(probability));
     }
 
-    private static Summary summary(Sampling sampling, String variable) {
-        return Objects.requireNonNull(sampling.diagnostics().variables().get(variable));
-    }
+    
 }

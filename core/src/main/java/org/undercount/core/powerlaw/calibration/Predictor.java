@@ -13,12 +13,12 @@ final class Predictor {
     private final RecoveryTable recoveries;
     private final double[] diagnosed;
 
-    /** The antibody days, in rising order, are numbered first, and then the swab days. */
-    Predictor(Rates rates, int[] antibodyDays, int[] swabDays) {
+    /** The antibody days, in rising order, are numbered first, and then the swab days. Only the given range of exponents is served. */
+    Predictor(Rates rates, int[] antibodyDays, int[] swabDays, double leastExponent, double mostExponent) {
         this.rates = rates;
         this.antibodyDays = antibodyDays;
         this.swabDays = swabDays;
-        recoveries = new RecoveryTable(rates, antibodyDays);
+        recoveries = new RecoveryTable(rates, antibodyDays, leastExponent, mostExponent);
         diagnosed = new double[swabDays.length];
         for (int i = 0; i < diagnosed.length; i++) {
             diagnosed[i] = rates.diagnosed(swabDays[i]);

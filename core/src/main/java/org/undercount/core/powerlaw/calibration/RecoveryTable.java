@@ -1,5 +1,6 @@
 package org.undercount.core.powerlaw.calibration;
 
+import java.util.stream.IntStream;
 import org.undercount.core.powerlaw.Rates;
 
 /**
@@ -8,15 +9,22 @@ import org.undercount.core.powerlaw.Rates;
  */
 final class RecoveryTable {
     private static final int EXPONENTS = 61;
-    /** From 1 to 90 days, doubling at every second node. */
-    private static final int PERIODS = 14;
+    /** From 1 to 51 days. */
+    private static final int PERIODS = 18;
+    private static final int PER_DOUBLING = 3;
+    private static final double[] PERIOD_DAYS = IntStream.range(0, PERIODS).mapToDouble(node -> Math.pow(2, node / (double) PER_DOUBLING)).toArray();
 
+    
     /** By exponent, then by the day asked for, and last by period. */
     private final double[][] values = new double[EXPONENTS][];
 
-    /** The days are in rising order. */
-    RecoveryTable(Rates rates, int[] days) {
-        for (int node = 0; node < EXPONENTS; node++) {
+    /** It serves only the exponents from {@code least} to {@code most}. The days are in rising order. */
+    RecoveryTable(Rates rates, int[] days, double least, double most) {
+        Stencil stencil = exponentStencil();
+        stencil.moveTo(least);
+        int first = stencil.first;
+        stencil.moveTo(most);
+        for (int node = first; node < stencil.first + 4; node++) {
             values[node] = tabulate(rates, days, node / (EXPONENTS - 1.0));
         }
     }
@@ -26,7 +34,7 @@ final class RecoveryTable {
     }
 
     static Stencil logDaysStencil() {
-        return new Stencil(PERIODS, Math.log(2) / 2);
+        return new Stencil(PERIODS, Math.log(2) / PER_DOUBLING);
     }
 
     double lookUp(int index, Point point) {
@@ -51,7 +59,9 @@ final class RecoveryTable {
                     addDay(sums, rates.caseRate(day), Math.exp((1 - exponent) * rates.logTestRate(day)));
                 }
             }
-            System.arraycopy(sums, 0, table, index * PERIODS, PERIODS);
+            for (int node = 0; node < PERIODS; node++) {
+                table[index * PERIODS + node] = PERIOD_DAYS[node] * sums[node];
+            }
         }
         return table;
     }
@@ -61,16 +71,12 @@ final class RecoveryTable {
         if (chance >= 1) {
             return;
         }
-        double root = Math.sqrt(2);
-        double even = chance / (1 - chance);
-        double odd = chance / Rates.recoveryRate(chance, root);
-        double scaled = caseRate;
-        for (int node = 0; node < PERIODS; node += 2) {
-            sums[node] += scaled / even;
-            sums[node + 1] += scaled * root / odd;
-            even *= even + 2;
-            odd *= odd + 2;
-            scaled *= 2;
+        for (int first = 0; first < PER_DOUBLING; first++) {
+            double growth = first == 0 ? chance / (1 - chance) : chance / Rates.recoveryRate(chance, PERIOD_DAYS[first]);
+            for (int node = first; node < PERIODS; node += PER_DOUBLING) {
+                sums[node] += caseRate / growth;
+                growth *= growth + 2;
+            }
         }
     }
 }

@@ -3,11 +3,13 @@ package org.undercount.core.powerlaw.calibration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.undercount.core.InputException;
 import org.undercount.core.Words;
 import org.undercount.core.method.Study;
 import org.undercount.core.option.Option;
 import org.undercount.core.sampling.Diagnostics;
+import org.undercount.core.sampling.Summary;
 import org.undercount.core.sampling.Waic;
 
 /**
@@ -71,6 +73,10 @@ record Sampling(Hierarchy model, List<List<State>> chains, Map<String, double[][
 
     boolean converged() {
         return diagnostics.failing().isEmpty();
+    }
+
+    Summary summary(String variable) {
+        return Objects.requireNonNull(diagnostics.variables().get(variable), variable);
     }
 
     int draws() {

@@ -25,7 +25,7 @@ final class SurveyedRegion {
         this.series = series;
         this.rates = rates;
         surveys = usable.stream().sorted(Comparator.comparing(Survey::kind).thenComparing(Survey::midpoint)).toList();
-        predictor = new Predictor(rates, days(Survey.Kind.ANTIBODY), days(Survey.Kind.PCR));
+        predictor = new Predictor(rates, days(Survey.Kind.ANTIBODY), days(Survey.Kind.PCR), 0, 1);
         observations = surveys.stream().map(survey -> Observation.of(survey.result())).toArray(Observation[]::new);
         normalVariances = Arrays.stream(observations).filter(Observation.LogNormal.class::isInstance).mapToDouble(Observation::samplingVariance).toArray();
         logFactors = Arrays.stream(observations).mapToDouble(Observation::logFactor).sum();

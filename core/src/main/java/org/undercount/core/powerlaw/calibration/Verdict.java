@@ -3,7 +3,7 @@ package org.undercount.core.powerlaw.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.undercount.core.Finding;
 import org.undercount.core.Interval;
@@ -19,14 +19,14 @@ import org.undercount.core.sampling.Waic;
 record Verdict(Sampling sampling, Waic waic) {
     /** The widest gap between the prior's and the posterior's distribution functions that counts as hardly moving. */
     private static final double HARDLY = 0.15;
-    /** With this survey error, one survey in three is off by more than a factor of 1.6. */
-    private static final double POOR_FIT = 0.5;
+    /** With this survey error, one survey in three is off by more than a factor of 1.5. */
+    private static final double POOR_FIT = 0.4;
 
     String headline() {
         Hierarchy model = sampling.model();
         return "The power law was calibrated to " + Words.count(model.surveys(), "survey") + " in " + Words.count(model.size(), "region") + ", "
                 + model.settings().exponent().map(fixed -> "with the exponent fixed at " + Words.number(fixed, 6))
-                        .orElseGet(() -> "and a typical region's exponent is " + words(Parameter.EXPONENT)) + ".";
+                        .orElseGet(() -> (alone() ? "whose" : "and a typical region's") + " exponent is " + regional(Parameter.EXPONENT)) + ".";
     }
 
     String convergence() {
@@ -43,10 +43,10 @@ record Verdict(Sampling sampling, Waic waic) {
         List<Parameter> free = sampling.model().free();
         List<String> found = new ArrayList<>();
         if (free.contains(Parameter.DAYS)) {
-            found.add("An undiagnosed infection lasts " + words(Parameter.DAYS) + " days.");
+            found.add("An undiagnosed infection lasts " + words(interval(Parameter.DAYS), Unit.NUMBER) + " days.");
         }
         if (free.contains(Parameter.INITIAL)) {
-            found.add("In a typical region " + words(Parameter.INITIAL) + " of people were infected before its data begin.");
+            found.add((alone() ? "In this region " : "In a typical region ") + regional(Parameter.INITIAL) + " of people were infected before its data begin.");
         }
         found.add("Beyond its sampling noise, a survey is within a factor of " + Words.number(Math.exp(interval(Parameter.ERROR).median()), 3) + " of the model two times in three.");
         notes.answer(String.join(" ", found));
@@ -79,9 +79,9 @@ record Verdict(Sampling sampling, Waic waic) {
             notes.caution("The surveys hardly moved " + Words.list(unmoved, unmoved.size()) + " from the prior, so "
                     + (unmoved.size() == 1 ? "that is an assumption" : "those are assumptions") + " more than a result.");
         }
-        double error = interval(Parameter.ERROR).median();
-        if (interval(Parameter.ERROR).lower() > 0.8 * POOR_FIT && error > POOR_FIT) {
-            notes.caution("The power law fits these surveys poorly: one in three is off by more than a factor of " + Words.number(Math.exp(error), 2)
+        Interval error = interval(Parameter.ERROR);
+        if (error.lower() > POOR_FIT) {
+            notes.caution("The power law fits these surveys poorly: one in three is off by more than a factor of " + Words.number(Math.exp(error.median()), 2)
                     + ". The link between testing and infection may have changed over time, which --method tracking allows for.");
         }
     }
@@ -104,13 +104,21 @@ record Verdict(Sampling sampling, Waic waic) {
                 + " or look in the report of calibrate for a survey that contradicts the rest.";
     }
 
-    private Interval interval(Parameter parameter) {
-        return Objects.requireNonNull(sampling.diagnostics().variables().get(parameter.key)).interval();
+    private boolean alone() {
+        return sampling.model().size() == 1;
     }
 
-    private String words(Parameter parameter) {
-        return words(interval(parameter), parameter.unit);
+    /** With one region, its own value is the answer, and the population's is mostly prior. */
+    private String regional(Parameter parameter) {
+        String variable = alone() ? parameter.key(sampling.model().regions().get(0).id()) : parameter.key;
+        return words(sampling.summary(variable).interval(), parameter.unit);
     }
+
+    private Interval interval(Parameter parameter) {
+        return sampling.summary(parameter.key).interval();
+    }
+
+    
 
     static String words(Interval value, Unit unit) {
         if (unit == Unit.SHARE) {

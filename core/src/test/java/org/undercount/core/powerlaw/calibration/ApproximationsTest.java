@@ -21,7 +21,7 @@ class ApproximationsTest {
     void theTableIsWithinATenthOfAPercentOfTheDirectSum(double firstTestRate) {
         Rates rates = new Rates(Simulated.region(1, firstTestRate), Simulated.SETTINGS, true);
         int[] days = {rates.firstDay(), 20, 60, rates.lastDay()};
-        Predictor predictor = new Predictor(rates, days, new int[0]);
+        Predictor predictor = new Predictor(rates, days, new int[0], 0, 1);
         Point point = new Point(Simulated.SETTINGS);
         point.initial = 1e-4;
         for (int i = 0; i <= 97; i++) {
