@@ -63,6 +63,15 @@ class PublishedCalibrationTest {
         assertThat(run.notes().trusted()).as(String.join(" ", run.notes().cautions())).isTrue();
     }
 
+    /** The paper, too, covers every country but Russia. */
+    @Test
+    void theUsCalibrationCoversOtherCountriesSurveysButRussias() throws IOException {
+        TestRun run = TestRun.of("validate", "data", RealData.file("world/tests.csv"), "surveys", RealData.file("world/surveys.csv"), "calibration", saved("free"));
+        assertThat(run.rows("predictions.csv", "method", "power-law")).hasSize(17)
+                .filteredOn(row -> number(row, "observed") < number(row, "lower") || number(row, "observed") > number(row, "upper"))
+                .extracting(row -> row.get("region")).containsExactly("Russia");
+    }
+
     private static void assertNational(TestRun run, String measure, double... paper) {
         Map<String, String> row = run.rows("estimates.csv", "region", "ALL", "measure", measure).get(0);
         for (int i = 0; i < paper.length; i++) {

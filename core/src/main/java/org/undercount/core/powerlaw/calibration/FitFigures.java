@@ -81,7 +81,7 @@ final class FitFigures {
 
     private Chart overTime(Survey.Kind kind, int[] regions) {
         int[] shown = Arrays.stream(regions).boxed().sorted(Comparator.comparingInt(region -> -model.regions().get(region).surveys.size()))
-                .limit(MOST_PANELS).mapToInt(Integer::intValue).sorted().toArray();
+                .limit(MOST_PANELS).sorted(Comparator.comparing(region -> model.regions().get(region).series.region().name())).mapToInt(Integer::intValue).toArray();
         List<Layer> layers = new ArrayList<>();
         workers.stream(shown.length, i -> panel(kind, shown[i]), layers::addAll);
         String measure = kind == Survey.Kind.PCR ? "Prevalence" : "Seroprevalence";

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.undercount.core.Interval;
 import org.undercount.core.report.Block;
@@ -48,9 +49,15 @@ final class ParameterFigures {
         if (!regional.isEmpty()) {
             sections.add(new Section("Region by region", regional));
         }
-        sections.add(new Section("Prior against posterior", free.stream().<Block>map(one -> densities(sampling, one)).toList()));
-        sections.add(new Section("The chains", free.stream().<Block>map(one -> traces(sampling, one)).toList()));
+        sections.add(section("Prior against posterior", "Where the two curves are alike, the surveys said little.", free.stream().map(one -> densities(sampling, one))));
+        int every = Math.max(1, sampling.draws() / TRACE_POINTS);
+        sections.add(section("The chains", "Chains that agree overlap, and none drifts." + (every > 1 ? " One draw in " + every + " is shown." : ""),
+                free.stream().map(one -> traces(sampling, one, every))));
         return sections;
+    }
+
+    private static Section section(String title, String text, Stream<Chart> charts) {
+        return new Section(title, Stream.<Block>concat(Stream.of(new Block.Text(text)), charts).toList());
     }
 
     private static String meaning(Parameter parameter) {
@@ -91,7 +98,8 @@ final class ParameterFigures {
         }
         List<Chart.Point> after = new ArrayList<>();
         for (int bar = 0; bar < BARS; bar++) {
-            after.add(density(parameter, from + (bar + 0.5) * width, counts[bar] / (width * draws.length)));
+            double smoothed = (counts[Math.max(0, bar - 1)] + 2.0 * counts[bar] + counts[Math.min(BARS - 1, bar + 1)]) / 4;
+            after.add(density(parameter, from + (bar + 0.5) * width, smoothed / (width * draws.length)));
         }
         double priorFrom = Math.min(from, axis(parameter, prior.inverseCumulativeProbability(0.01)));
         double priorWidth = (Math.max(to, axis(parameter, prior.inverseCumulativeProbability(0.99))) - priorFrom) / (2 * BARS);
@@ -101,7 +109,7 @@ final class ParameterFigures {
             double mass = prior.cumulativeProbability(value(parameter, edge + priorWidth)) - prior.cumulativeProbability(value(parameter, edge));
             before.add(density(parameter, edge + priorWidth / 2, mass / priorWidth));
         }
-        return new Chart(parameter.title, "Where the two curves are alike, the surveys said little.", new Axis(parameter.title, parameter.unit, log), Axis.of("Density", Unit.NUMBER),
+        return new Chart(parameter.title, "", new Axis(parameter.title, parameter.unit, log), Axis.of("Density", Unit.NUMBER),
                 List.of(Layer.of(Mark.LINE, "Posterior", after), Layer.of(Mark.LINE, "Prior", before)));
     }
 
@@ -117,9 +125,8 @@ final class ParameterFigures {
         return Chart.Point.of(parameter.shown(value(parameter, axis)), density);
     }
 
-    private static Chart traces(Sampling sampling, Parameter parameter) {
+    private static Chart traces(Sampling sampling, Parameter parameter, int every) {
         double[][] chains = Objects.requireNonNull(sampling.variables().get(parameter.key));
-        int every = Math.max(1, sampling.draws() / TRACE_POINTS);
         List<Layer> layers = new ArrayList<>();
         for (int chain = 0; chain < Math.min(MOST_TRACES, chains.length); chain++) {
             List<Chart.Point> points = new ArrayList<>();
@@ -128,7 +135,7 @@ final class ParameterFigures {
             }
             layers.add(Layer.of(Mark.LINE, "Chain " + (chain + 1), points));
         }
-        return new Chart(parameter.title + ": trace", "Chains that agree overlap, and none drifts." + (every > 1 ? " One draw in " + every + " is shown." : ""),
+        return new Chart(parameter.title + ": trace", "",
                 Axis.of("Draw", Unit.COUNT), new Axis(parameter.title, parameter.unit, parameter == Parameter.INITIAL), layers);
     }
 

@@ -49,7 +49,7 @@ final class Point {
 
     void setExponent(double value) {
         exponent = value;
-        exponentStencil.moveTo(value);
+        exponentStencil.moveTo(RecoveryTable.place(value));
     }
 
     void setDays(double value) {

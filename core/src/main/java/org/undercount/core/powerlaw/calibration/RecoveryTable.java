@@ -21,16 +21,25 @@ final class RecoveryTable {
     /** It serves only the exponents from {@code least} to {@code most}. The days are in rising order. */
     RecoveryTable(Rates rates, int[] days, double least, double most) {
         Stencil stencil = exponentStencil();
-        stencil.moveTo(least);
+        stencil.moveTo(place(least));
         int first = stencil.first;
-        stencil.moveTo(most);
+        stencil.moveTo(place(most));
         for (int node = first; node < stencil.first + 4; node++) {
-            values[node] = tabulate(rates, days, node / (EXPONENTS - 1.0));
+            values[node] = tabulate(rates, days, exponent(node / (EXPONENTS - 1.0)));
         }
     }
 
     static Stencil exponentStencil() {
         return new Stencil(EXPONENTS, 1 / (EXPONENTS - 1.0));
+    }
+
+    /** An exponent's place on the grid, from 0 to 1. Nodes lie closer toward an exponent of 1, where the sum ends in a kink. */
+    static double place(double exponent) {
+        return 2 - Math.sqrt(4 - 3 * exponent);
+    }
+
+    private static double exponent(double place) {
+        return place * (4 - place) / 3;
     }
 
     static Stencil logDaysStencil() {

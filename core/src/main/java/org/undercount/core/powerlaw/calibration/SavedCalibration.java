@@ -101,7 +101,7 @@ final class SavedCalibration {
         List<String> names = new ArrayList<>();
         for (Series series : study.series()) {
             if (!saved.state().containsKey(key(FIRST_DAY, series))) {
-                names.add(series.region().id());
+                names.add(series.region().name());
                 notes.find(new Finding(series.region().id(), null, Finding.Kind.UNCALIBRATED, "the calibration has no survey of this region",
                         "its exponent and initial seroprevalence are drawn from the spread between regions"));
             }
@@ -123,13 +123,13 @@ final class SavedCalibration {
                 continue;
             }
             if (Math.abs(Math.log(series.region().population() / population[0])) > Math.log(1.25)) {
-                resized.add(series.region().id());
+                resized.add(series.region().name());
                 notes.find(new Finding(series.region().id(), null, Finding.Kind.UNCALIBRATED, "its population was " + Words.count(population[0])
                         + " in the calibration, and is " + Words.count(series.region().population()) + " here", "taken to be the same region"));
             }
             double days = firstDay(series, new Rates(series, settings, study.repaired())) - first[0];
             if (Math.abs(days) > Math.max(7, settings.window())) {
-                moved.add(series.region().id());
+                moved.add(series.region().name());
                 notes.find(new Finding(series.region().id(), null, Finding.Kind.UNCALIBRATED,
                         "its estimates begin " + Words.count(Math.round(Math.abs(days)), "day") + (days > 0 ? " later" : " earlier") + " than in the calibration",
                         days > 0 ? "seroprevalence lacks the infections of those days" : "seroprevalence counts the infections of those days twice"));

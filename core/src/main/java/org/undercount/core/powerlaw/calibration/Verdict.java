@@ -3,6 +3,10 @@ package org.undercount.core.powerlaw.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.undercount.core.data.Region;
+import org.undercount.core.data.Series;
 
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.undercount.core.Finding;
@@ -54,8 +58,8 @@ record Verdict(Sampling sampling, Waic waic) {
             notes.answer(convergence());
         }
         notes.answer(String.format(Locale.ROOT, "WAIC is %.1f. Of two calibrations to the same surveys, the one with the lower WAIC should predict better.", waic.value()));
-        List<String> surveyed = sampling.model().regions().stream().map(SurveyedRegion::id).toList();
-        List<String> others = study.series().stream().map(series -> series.region().id()).filter(id -> !surveyed.contains(id)).toList();
+        Set<String> surveyed = sampling.model().regions().stream().map(SurveyedRegion::id).collect(Collectors.toSet());
+        List<String> others = study.series().stream().map(Series::region).filter(region -> !surveyed.contains(region.id())).map(Region::name).toList();
         if (!others.isEmpty()) {
             notes.caution("No survey was fitted in " + Words.list(others, 5) + ". Estimates there will borrow from the surveyed regions, with wider intervals.");
         }

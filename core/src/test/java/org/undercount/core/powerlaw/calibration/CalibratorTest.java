@@ -114,7 +114,7 @@ class CalibratorTest {
         Calibration saved = Calibrator.calibrate(study(List.of(SURVEY), QUICK)).calibration();
         assertThat(cautions(NORTH, saved)).doesNotContain("do not begin", "population");
         assertThat(cautions(new Series(NORTH.region(), NORTH.start().plusDays(200), NORTH.positives(), NORTH.tests(), 1), saved)).contains("do not begin when the calibration's did");
-        assertThat(cautions(new Series(new Region("R0", "Elsewhere", 9e6), NORTH.start(), NORTH.positives(), NORTH.tests(), 1), saved)).contains("population of R0");
+        assertThat(cautions(new Series(new Region("R0", "Elsewhere", 9e6), NORTH.start(), NORTH.positives(), NORTH.tests(), 1), saved)).contains("population of Elsewhere");
     }
 
     private static String cautions(Series series, Calibration saved) {
