@@ -4,25 +4,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.undercount.core.testing.SimulatedTesting.START;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.undercount.core.InputException;
+import org.undercount.core.Interval;
 import org.undercount.core.Progress;
 import org.undercount.core.Workers;
 import org.undercount.core.catalog.Methods;
 import org.undercount.core.data.Series;
 import org.undercount.core.data.Survey;
+import org.undercount.core.method.Fit;
+import org.undercount.core.method.Levels;
 import org.undercount.core.method.Measure;
 import org.undercount.core.method.Method;
 import org.undercount.core.method.Study;
 import org.undercount.core.option.Options;
+import org.undercount.core.report.Unit;
+import org.undercount.core.testing.Estimates;
 import org.undercount.core.testing.SimulatedTesting;
 
 /** A method under test, with or without surveys to learn from, and the simulated country that it is tested on. */
 record Subject(Method method, boolean surveyed) {
     static final int DAYS = 56;
+    static final LocalDate END = START.plusDays(DAYS - 1L);
     static final List<Series> COUNTRY = country();
+
+    private static final Map<String, Fit> FITS = new HashMap<>();
 
     static Stream<Subject> all() {
         return Methods.all().stream()
@@ -85,6 +97,35 @@ record Subject(Method method, boolean surveyed) {
                 1,
                 Workers.ONE,
                 Progress.NONE);
+    }
+
+    /** The fit to the whole country, made once. */
+    Fit fit() {
+        return FITS.computeIfAbsent(toString(), name -> method.fit(study(COUNTRY)));
+    }
+
+    Estimates estimates() {
+        return Estimates.of(method, fit(), Levels.INTERVAL);
+    }
+
+    static void assertSound(Estimates estimates) {
+        assertThat(estimates.cells())
+                .isNotEmpty()
+                .allSatisfy((cell, value) -> assertThat(new double[] {
+                            -0.0,
+                            value.lower(),
+                            value.median(),
+                            value.upper(),
+                            cell.measure().unit() == Unit.SHARE ? 1 : Double.MAX_VALUE
+                        })
+                        .as("%s", cell)
+                        .isSorted());
+    }
+
+    static Map<Estimates.Cell, Interval> only(Map<Estimates.Cell, Interval> cells, Predicate<Estimates.Cell> wanted) {
+        return cells.entrySet().stream()
+                .filter(entry -> wanted.test(entry.getKey()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     Measure headline() {
