@@ -29,14 +29,7 @@ import org.undercount.core.testing.Estimates;
 class EveryMethodOnAwkwardDataTest {
     @Property
     void zerosAndGapsNeverBecomeFalseNumbers(Subject subject) {
-        List<Series> series = COUNTRY.stream()
-                .map(one -> new Series(
-                        one.region(),
-                        START,
-                        one.positives().clone(),
-                        one.tests().clone(),
-                        1))
-                .toList();
+        List<Series> series = copyOfCountry();
         Arrays.fill(series.get(2).positives(), 0);
         for (double[] counts : List.of(series.get(4).positives(), series.get(4).tests())) {
             Arrays.fill(counts, 30, DAYS, Double.NaN);
@@ -70,14 +63,7 @@ class EveryMethodOnAwkwardDataTest {
     void unrepairedFaultsLeaveSoundResults(Subject subject) {
         Random random = new Random(1);
         double[] faults = {Double.NaN, 0, -40, -1e5, 1, 1e6};
-        List<Series> series = COUNTRY.stream()
-                .map(one -> new Series(
-                        one.region(),
-                        START,
-                        one.positives().clone(),
-                        one.tests().clone(),
-                        1))
-                .toList();
+        List<Series> series = copyOfCountry();
         for (int i = 0; i < 40; i++) {
             Series one = series.get(random.nextInt(series.size()));
             (random.nextBoolean() ? one.positives() : one.tests())[random.nextInt(DAYS)] = faults[i % faults.length];
@@ -144,6 +130,17 @@ class EveryMethodOnAwkwardDataTest {
         } catch (InputException refusal) {
             assertThat(refusal).hasMessageMatching("(?is).*(day|row|survey).*");
         }
+    }
+
+    private static List<Series> copyOfCountry() {
+        return COUNTRY.stream()
+                .map(one -> new Series(
+                        one.region(),
+                        START,
+                        one.positives().clone(),
+                        one.tests().clone(),
+                        1))
+                .toList();
     }
 
     private static double[] spreadOverWeeks(double[] counts) {
