@@ -18,10 +18,13 @@ final class Answers {
     static void give(List<MethodResult> results, Notes notes) {
         MethodResult first = results.get(0);
         for (MethodResult result : results) {
-            String sentence = sentence(result, subject(result));
-            notes.answer(results.size() == 1 && result.trusted() ? sentence : sentence + " Method: " + result.label() + ".");
+            notes.answer(result.trusted() ? sentence(result, subject(result)) + (results.size() == 1 ? "" : " Method: " + result.method() + ".")
+                    : "The " + result.method() + " method gives no figure to rely on from these data. Its results are written, with the reason below.");
         }
-        Latest subject = subject(first);
+        if (!first.trusted()) {
+ return;
+}
+ Latest subject = subject(first);
         String detail = (soFar(subject, first.headline()) + trend(subject, first.trendMeasure())).strip();
         if (!detail.isEmpty()) {
             notes.answer(detail + (results.size() == 1 ? "" : " Method: " + first.method() + "."));

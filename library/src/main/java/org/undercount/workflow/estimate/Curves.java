@@ -99,7 +99,7 @@ final class Curves {
                     .forEach(curve -> own.add(thin(curve, region, study.lastDate())));
             return new Place(region, series.region().name(), own, markers.getOrDefault(region, List.of()));
         });
-        String thinning = (step > 1 ? " To keep this page small, regions show one day in " + step + (mappedOnly ? " and only the mapped measures" : "") + "; estimates.csv has everything." : "")
+        String thinning = (step > 1 ? " To keep this page small, regions show one day in " + step + (mappedOnly ? " and only the mapped measures" : "") + ". estimates.csv has everything, and --region gives a few regions in full." : "")
                 + (marked ? "" : " Repairs are too many to mark; findings.csv lists them.");
         return new Explorer("", "Lines are medians, and bands hold the 95% interval." + thinning, panels, places);
     }

@@ -66,14 +66,14 @@ final class Disagreement {
             for (MethodResult other : results.subList(i + 1, results.size())) {
                 List<String> sentences = compare(other, results.get(i), table);
                 if (results.get(i).equals(base)) {
-                    gaps.add(sentences.isEmpty() ? other.method() + " shares no measure and day with " + base.method() : sentences.get(0));
+                    gaps.add(!other.trusted() ? other.method() + " is too unstable to compare" : sentences.isEmpty() ? other.method() + " shares no measure and day with " + base.method() : sentences.get(0));
                 }
             }
         }
         String quantities = results.stream().map(result -> result.method() + ", \"" + result.headline().title() + "\"").collect(Collectors.joining("; "));
         notes.answer("How far they disagree: " + String.join("; ", gaps) + ".");
         notes.caution("The methods do not all estimate the same quantity, or define it alike. Their headlines are: " + quantities + ".");
-        List<Chart.Layer> layers = results.stream().flatMap(result -> totalLine(result).stream()).toList();
+        List<Chart.Layer> layers = results.stream().filter(MethodResult::trusted).flatMap(result -> totalLine(result).stream()).toList();
         notes.write("disagreement.csv", table);
         notes.show(Section.of("The methods side by side",
                 new Chart("Each method's headline, for all regions together", "People infected now and people newly infected each day are different quantities: compare shapes, not heights.",
@@ -93,7 +93,8 @@ final class Disagreement {
             if (ratios.length > 0) {
                 double typical = ratios[ratios.length / 2];
                 table.add(measure.key(), one.method(), base.method(), typical, ratios[ratios.length / 10], ratios[ratios.length - 1 - ratios.length / 10], ratios.length);
-                sentences.add(one.label() + " typically puts " + measure.key().replace('_', ' ') + " at " + Words.number(typical, 2) + " times the figure of " + base.method());
+                String times = Words.number(typical, 2);
+                sentences.add(one.method() + " typically puts " + measure.key().replace('_', ' ') + " at " + (times.equals("1") ? "about" : times + " times") + " the figure of " + base.method());
             }
         }
         return sentences;
