@@ -1,5 +1,7 @@
 package org.undercount.io.read;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +33,9 @@ record CountName(Quantity quantity, Basis basis, int rank) {
     private static final Set<String> TOTAL = Text.keys("total totals tot totale totali totales totaux totais totaal totalt gesamt insgesamt");
     private static final Set<String> NARROWING = Text.keys("people persons individuals pcr molecular viral personnes personen persone personas personer");
     private static final Set<String> FILLERS = Text.keys("number numbers num no nr n nb of the count counts value reported result results done performed conducted all with lab laboratory by specimen publish report date"
-            + " covid 19 covid19 sars cov 2 nombre de des du realises resultats anzahl zahl der durchgefuhrte numero di dei effettuati realizadas realizados aantal met uitslag antal antall liczba pocet");
+            + " entries virus covid 19 covid19 sars cov 2 nombre de des du realises resultats anzahl zahl der durchgefuhrte numero di dei effettuati realizadas realizados aantal met uitslag antal antall liczba pocet");
+
+    private static final Pattern TO_DATE = Pattern.compile("(?i)to[ _]date");
 
     /** Programs join words without a break, and lower case then hides where. */
     private static final List<String> PREFIXES = List.of("new", "daily", "total", "cumulative", "cum", "num", "positive", "negative", "percent");
@@ -74,7 +78,7 @@ record CountName(Quantity quantity, Basis basis, int rank) {
 
     private static List<String> words(String name) {
         List<String> words = new ArrayList<>();
-        for (String word : Text.words(name.replaceAll("(?i)to[ _]date", "todate"))) { words.addAll(split(word)); }
+        for (String word : Text.words(TO_DATE.matcher(name).replaceAll("todate"))) { words.addAll(split(word)); }
         return words;
     }
 

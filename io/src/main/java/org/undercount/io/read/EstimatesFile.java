@@ -48,7 +48,7 @@ public final class EstimatesFile {
         InputTable table = InputTable.open(source, settings, name -> UsualNames.isAmong(name, UsualNames.REGION, UsualNames.DATE, MEDIAN, OTHERS));
         int region = index.size() > 1 ? table.require("region", UsualNames.REGION) : table.column("region", UsualNames.REGION);
         int date = table.require("date", UsualNames.DATE);
-        int measure = table.require("indicator", "measure");
+        int measure = table.require("measure", "measure");
         int median = table.require("estimate", MEDIAN);
         int lower = table.column("lower", "lower");
         int upper = table.column("upper", "upper");

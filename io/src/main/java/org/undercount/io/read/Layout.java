@@ -23,6 +23,8 @@ import java.util.TreeMap;
 import static org.undercount.io.table.InputTable.NONE;
 /** What each column of a testing file is for, judged from the header and the first rows. */
 final class Layout {
+    private static final String CASES_ALONE = " Cases without tests serve only the command risk.";
+
     /** How the counts are laid out. */
     sealed interface Shape {}
 
@@ -90,7 +92,7 @@ final class Layout {
             int indicator = indicator();
             if (indicator == NONE) {
                 throw new InputException(table.name() + " has a column for each date, but none that says which rows are positives and which are tests."
-                        + " Name it with --column indicator=NAME. Cases without tests serve only the command risk.");
+                        + " Name it with --column indicator=NAME." + CASES_ALONE);
             }
             return new Wide(indicator, dateColumns);
         }
@@ -108,7 +110,8 @@ final class Layout {
         if (result != NONE) { return new LineList(result); }
         requireNamedColumns();
         if (counts.isEmpty() && indicator != NONE) { throw table.lacks("value"); }
-        throw table.lacks(counts.containsKey(Quantity.POSITIVES) ? "tests" : "positives");
+        if (counts.containsKey(Quantity.POSITIVES)) { throw new InputException(table.lacks("tests").getMessage() + CASES_ALONE); }
+        throw table.lacks("positives");
     }
 
     /** The column in each role, as far as it can be told. */

@@ -132,8 +132,11 @@ final class Periods {
         boolean lump = sevens == 1 && end - start == 2 && tests[rows[start + 1]] > 3.5 * tests[rows[start]] && tests[rows[start]] >= 20
                 && (end == rows.length || tests[rows[start + 1]] > 3.5 * tests[rows[end]]);
         if (sevens < 2 && !lump && !(whole && mostlyWeekly)) { return; }
-        // A holiday moves a weekly report by a day or two.
-        for (int i = start + 1; i < end; i++) { days[rows[i]] = Math.max(days[rows[i]], gaps[i] <= 9 ? gaps[i] : 7); }
+        for (int i = start + 1; i < end; i++) {
+            // A holiday moves one report by a day or two, and the next is back in step.
+            boolean moved = gaps[i] <= 9 && (gaps[i - 1] == 14 - gaps[i] || (i + 1 < end && gaps[i + 1] == 14 - gaps[i]));
+            days[rows[i]] = Math.max(days[rows[i]], moved ? gaps[i] : Math.min(7, gaps[i]));
+        }
         int longest = Math.min(7, gaps[start]);
         if (start == 0 || !(tests[rows[start]] < tests[rows[start + 1]] / 7 * Math.sqrt(longest))) { days[rows[start]] = Math.max(days[rows[start]], longest); }
     }

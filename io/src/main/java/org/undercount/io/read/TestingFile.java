@@ -1,5 +1,8 @@
 package org.undercount.io.read;
 
+import java.util.stream.IntStream;
+import java.time.LocalDate;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.stream.Collectors;
@@ -32,6 +35,8 @@ public final class TestingFile {
     public record Request(Optional<Boolean> cumulative, Optional<String> period, List<String> regions, Populations populations, boolean keepOpening) {
         public static final Request DEFAULT = new Request(Optional.empty(), Optional.empty(), List.of(), new Populations.Own(), false);
     }
+
+    private static final int LONE_DAYS = 180;
 
     private final Request request;
     private final Notes notes;
@@ -92,6 +97,7 @@ public final class TestingFile {
         Collections.reverse(all);
         List<ReportedSeries> chosen = regions.choose(all);
         report(chosen);
+        warnOfLoneDate(dates);
 
         remarks.add(Description.counts(table, shape, counts, totals));
         remarks.add(Description.periods(chosen, dateName, periods.datesAreFirstDays(), dates));
@@ -110,6 +116,15 @@ public final class TestingFile {
         List<String> late = kept.stream().filter(finding -> finding.kind() == Finding.Kind.BACKLOG && finding.detail().contains(Quantity.POSITIVES.role())).map(Finding::region).toList();
         if (!late.isEmpty()) {
             notes.caution("The running totals of " + Words.list(late, 3) + " start above zero. What came before the first date is left out, also from sums such as the share ever infected.");
+        }
+    }
+
+    /** A mistyped year that is still a plausible one leaves a date far from all others. */
+    private void warnOfLoneDate(Dates.Resolved dates) {
+        int[] days = IntStream.of(dates.days()).sorted().distinct().toArray();
+        int last = days.length - 1;
+        if (last >= 10 && Math.max(days[1] - days[0], days[last] - days[last - 1]) > LONE_DAYS) {
+            notes.caution(LocalDate.ofEpochDay(days[1] - days[0] > LONE_DAYS ? days[0] : days[last]) + " lies far from every other date in " + table.name() + ". Check its year.");
         }
     }
 

@@ -35,7 +35,7 @@ record TimeColumns(int column, int year, int month) {
         List<Integer> dated = IntStream.range(0, table.names().size()).filter(i -> isUnnamedDate(table, i)).boxed().toList();
         if (year != NONE && week != NONE && (dated.size() != 1 || table.column("week") != NONE)) { return new TimeColumns(week, year, NONE); }
         if (dated.size() > 1) {
-            throw new InputException(table.name() + ": " + Text.choices(dated.stream().map(table.names()::get).toList()) + " all hold dates. Choose with --column date=NAME.");
+            throw new InputException(table.name() + ": " + Text.choices(dated.stream().map(table.names()::get).toList()) + " could each be the date. Choose with --column date=NAME.");
         }
         int fallback = table.find(UsualNames.DATE) == NONE ? week : table.find(UsualNames.DATE);
         return new TimeColumns(dated.isEmpty() ? fallback : dated.get(0), NONE, NONE);

@@ -8,10 +8,10 @@ import org.undercount.io.table.Text;
 
 /** The usual names of columns other than counts, as {@link Text#key}s. Where a table has several, the earlier one serves. */
 final class UsualNames {
-    static final String[] REGION = list("region regionname state statename stateabbr statecode provincestate province area areaname jurisdiction location locationname geography geoname place"
+    static final String[] REGION = list("region regionname state statename stateabbr statecode provincestate province area areaname jurisdiction location locationname geoname place"
             + " fips countyfips statefips fipscode geoid geovalue regioncode regionid areacode county countyname district municipality city territory nation prefecture canton kanton"
             + " bundesland landkreis kreis gebiet nomregion reg departement dep regione denominazioneregione provincia comunidadautonoma comunidad ccaa estado entidad regiao uf"
-            + " regio provincie gemeente fylke lan kommune kommun wojewodztwo kraj alue country countryname countryregion entity land pays pais paese countrycode isocode geo");
+            + " regio provincie gemeente fylke lan kommune kommun wojewodztwo kraj alue country countryname countryregion entity land pays pais paese countrycode isocode geo georegion geography");
     static final String[] NAME = list("name regionname areaname countyname locationname nom nombre nome naam navn");
     static final String[] POPULATION = list("population pop totalpopulation populationsize population2019 population2020 pop2019 pop2020 popestimate2019 inhabitants residents"
             + " einwohner einwohnerzahl bevolkerung habitants popolazione abitanti poblacion habitantes populacao bevolking inwoners befolkning indbyggere folkmangd ludnosc");
@@ -36,7 +36,7 @@ final class UsualNames {
             + " testtype specimentype vaccination vaccinated symptomatic");
 
     /** Columns whose values must never be mixed. */
-    static final Set<String> EXCLUSIVE = Text.keys("pathogen pathogentype virus disease organism erreger krankheit pathogene maladie patogeno malattia enfermedad ziekte level regiontype areatype geotype");
+    static final Set<String> EXCLUSIVE = Text.keys("pathogen pathogentype virus disease organism erreger krankheit pathogene maladie patogeno malattia enfermedad ziekte level regiontype areatype geotype geography");
 
     private static final Set<String> ALL = Stream.of(REGION, NAME, POPULATION, DATE, YEAR, WEEK, MONTH, INDICATOR, RESULT, VALUE).flatMap(Stream::of).collect(Collectors.toUnmodifiableSet());
 

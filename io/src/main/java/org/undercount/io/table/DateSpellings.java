@@ -20,6 +20,7 @@ final class DateSpellings {
     private static final Pattern YEAR_WEEK = Pattern.compile("(\\d{4})[-/_., ]{0,2}" + WEEK_WORD + "?[-. ]{0,2}(\\d\\d?)");
     private static final Pattern WEEK_YEAR = Pattern.compile(WEEK_WORD + "?[. ]{0,2}(\\d\\d?)[-/_., ]{1,2}(\\d{4})");
     private static final Pattern WEEK_DAY = Pattern.compile("(\\d{4})-?w(\\d\\d)-?([1-7])");
+    private static final Pattern FOOTNOTE = Pattern.compile(" ?[*†‡]{1,3}$");
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}+");
     private static final Set<String> FILLERS = Text.keys("st nd rd th er de del of");
     private static final List<String> MONTHS = List.of(
@@ -37,6 +38,7 @@ final class DateSpellings {
     static Optional<DateText> parse(String written, boolean weeksExpected) {
         if (written.length() < 5 || written.length() > 60) { return Optional.empty(); }
         String text = WEEKDAY.matcher(Text.fold(written.substring(0, endOfDay(written.toCharArray(), 0, written.length())))).replaceFirst("");
+ text = FOOTNOTE.matcher(text).replaceFirst("");
         Matcher parts = YEAR_FIRST.matcher(text);
         if (parts.matches() || parts.usePattern(COMPACT).matches()) { return day(number(parts, 1), number(parts, 2), number(parts, 3)).map(DateText.Day::new); }
         if (parts.usePattern(YEAR_LAST).matches()) {

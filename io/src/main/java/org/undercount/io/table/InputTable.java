@@ -119,7 +119,7 @@ public final class InputTable {
             }
             return true;
         });
-        if (settings.main() && !filters.isEmpty()) {
+        if (!filters.isEmpty() && (settings.main() || kept[0] == 0)) {
             filters.forEach(filter -> filter.requireMatches(this));
             if (kept[0] == 0) { throw new InputException("No row of " + name() + " meets every --where at once. Leave one out."); }
         }

@@ -28,19 +28,27 @@ public final class Text {
 
     /** The text as it is meant to be seen: composed accents, single spaces, no control characters. */
     public static String clean(String text) {
+ if (isPlain(text)) { return text.strip(); }
         String visible = INVISIBLE.matcher(COLOUR_CODES.matcher(text).replaceAll("")).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
     /** Lower case without accents, and full-width letters as plain ones. */
     public static String fold(String text) {
+ if (isPlain(text)) { return text.strip().toLowerCase(Locale.ROOT); }
         return MARKS.matcher(Normalizer.normalize(clean(text), Normalizer.Form.NFKD)).replaceAll("")
                 .toLowerCase(Locale.ROOT).replace("ß", "ss").replace('ø', 'o').replace('ł', 'l').replace("æ", "ae");
     }
 
     /** Folded letters and digits alone: "New_Cases" and "new cases" have one key. */
     public static String key(String text) {
-        return BETWEEN_WORDS.matcher(fold(text)).replaceAll("");
+        String folded = fold(text);
+        if (!isPlain(folded)) { return BETWEEN_WORDS.matcher(folded).replaceAll(""); }
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < folded.length(); i++) {
+            if (Character.isLetterOrDigit(folded.charAt(i)) || folded.charAt(i) == '%') { key.append(folded.charAt(i)); }
+        }
+        return key.toString();
     }
 
     /** The folded words of a column's name, with camelCase split and % as a word. */
@@ -69,6 +77,14 @@ public final class Text {
     public static String quote(String text) {
         String clean = clean(text);
         return "'" + (clean.length() > 60 ? clean.substring(0, 57) + "..." : clean) + "'";
+    }
+
+    /** Most texts are printable ASCII with single spaces, and can skip the slow steps. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') { return false; }
+        }
+        return !text.contains("  ");
     }
 
     /** Choices for a message: quoted, and cut where there are many. */

@@ -14,7 +14,7 @@ class CellsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"2021-03-14", "2021/3/14", "20210314", "14/03/21", "3/14/2021 0:00", "14.03.2021", "14-Mar-21", "March 14th, 2021", "Sun, 14 Mar 2021 10:00:00 GMT",
-        "14. März 2021", "14 de marzo de 2021", "14MAR2021:00:00:00", "44269", "44269.75", "2021-03-14T23:59:59+01:00", "2021-W10-7", "2021年3月14日"})
+        "14. März 2021", "14 de marzo de 2021", "14MAR2021:00:00:00", "44269", "2021-03-14*", "44269.75", "2021-03-14T23:59:59+01:00", "2021-W10-7", "2021年3月14日"})
     void readsADate(String text) { assertThat(Reading.of(HEADER + text + ";1;2").periods()).containsExactly("2021-03-14/1/1/2"); }
 
     @ParameterizedTest

@@ -83,7 +83,8 @@ class LayoutsTest {
     void matchesStatesOnlyWhereNearlyAllRegionsAre() {
         assertThat(ids("region", "new york", "TX", "06", "Total", "US")).containsExactly("CA", "NY", "TX");
         assertThat(ids("region", "Georgia", "Armenia")).containsExactly("Armenia", "Georgia");
-        assertThat(ids("country", "Georgia")).containsExactly("Georgia");
+        assertThat(Reading.of(daily("county,geography,date,positives,tests", 2, day -> "Albany,county,@,1,9")).ids()).containsExactly("Albany");
+ assertThat(ids("country", "Georgia")).containsExactly("Georgia");
         assertThat(ids("region", "11", "24", "93")).containsExactly("11", "24", "93");
         assertThat(Reading.of(daily("region,date,positives,tests,population", 2, day -> "1,@,1,9,500\n2,@,1,9,700")).ids()).containsExactly("1", "2");
         assertThat(Reading.of(daily("state,fips,date,positives,tests", 2, day -> "Alabama,1001.0,@,1,9")).series().get(0).region()).isEqualTo(new Region("01001", "Autauga County, AL", 55_869));

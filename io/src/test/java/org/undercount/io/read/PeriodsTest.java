@@ -1,5 +1,7 @@
 package org.undercount.io.read;
 
+import java.util.Set;
+
 import org.undercount.core.Finding;
 import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +23,17 @@ class PeriodsTest {
     void aGapIsMissingAndNoLongerPeriod() {
         assertThat(lengths(daily(HEADER, 11, day -> day < 2 || day > 7 ? "@,5,100" : ""))).containsExactly(1, 1, 1, 1, 1);
         assertThat(lengths(daily(HEADER, 29, day -> day % 7 == 0 && day != 14 ? "@,35,700" : ""))).containsExactly(7, 7, 7, 7);
+    }
+
+    @Test
+    void aHolidayMovesAReportButAWeekStaysAWeek() {
+        assertThat(lengths(daily(HEADER, 29, day -> Set.of(0, 7, 15, 21, 28).contains(day) ? "@,35,700" : ""))).containsExactly(7, 7, 8, 6, 7);
+        assertThat(lengths(daily(HEADER, 26, day -> day < 3 ? "@,5,100" : day > 4 && day % 7 == 4 ? "@,35,700" : ""))).containsExactly(1, 1, 1, 7, 7, 7);
+    }
+
+    @Test
+    void warnsOfADateFarFromAllOthers() {
+        assertThat(Reading.of(daily(HEADER, 20, day -> (day == 3 ? "2012-01-07" : "@") + ",5,100")).notes().cautions()).singleElement().asString().contains("2012-01-07");
     }
 
     @Test

@@ -20,7 +20,7 @@ import java.nio.charset.Charset;
 /** The options that say how to read a table. Each settles something that a file can leave open. */
 final class ReadOptions {
     static final List<String> ROLES = List.of("region", "name", "date", "year", "week", "days", "positives", "tests", "negatives", "positivity", "population",
-            "cases", "result", "indicator", "value", "group", "cumulative", "percent", "start", "end", "kind", "estimate", "lower", "upper", "samples", "source", "assay");
+            "cases", "result", "indicator", "value", "group", "cumulative", "percent", "start", "end", "kind", "estimate", "lower", "upper", "samples", "source", "assay", "measure");
 
     /** These mark columns, so there may be several of each. */
     private static final Set<String> MARKS = Set.of("group", "cumulative", "percent");
