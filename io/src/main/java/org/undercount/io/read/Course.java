@@ -13,21 +13,33 @@ final class Course {
     private boolean allZero = true;
 
     Course(List<DatedCounts> all, int side) {
-        for (DatedCounts counts : all) { add(counts.side(side)); }
+        for (DatedCounts counts : all) {
+            add(counts.side(side));
+        }
     }
 
     /** Running totals do fall, when they are corrected or mistyped, but seldom. */
-    boolean climbs() { return rises > 0 && falls <= 0.08 * (rises + falls); }
+    boolean climbs() {
+        return rises > 0 && falls <= 0.08 * (rises + falls);
+    }
 
-    boolean mostlyClimbs() { return rises > 0 && falls <= 0.25 * (rises + falls); }
+    boolean mostlyClimbs() {
+        return rises > 0 && falls <= 0.25 * (rises + falls);
+    }
 
-    boolean isAllZero() { return allZero; }
+    boolean isAllZero() {
+        return allZero;
+    }
 
     /** Whether the steps differ as real daily counts do. Those of a formula change smoothly. */
-    boolean isRough() { return jolts > 0.1 * steps; }
+    boolean isRough() {
+        return jolts > 0.1 * steps;
+    }
 
     /** Whether the first value is about one step, as in totals that count from the first row. */
-    boolean startsFromNothing() { return 2 * fromNothing > regions; }
+    boolean startsFromNothing() {
+        return 2 * fromNothing > regions;
+    }
 
     private void add(double[] values) {
         double first = Double.NaN;
@@ -36,7 +48,9 @@ final class Course {
         double early = 0;
         int count = 0;
         for (double value : values) {
-            if (Double.isNaN(value)) { continue; }
+            if (Double.isNaN(value)) {
+                continue;
+            }
             allZero &= value == 0;
             double step = value - last;
             rises += step > 0 ? 1 : 0;

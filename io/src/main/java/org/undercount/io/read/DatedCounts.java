@@ -9,7 +9,11 @@ import org.undercount.core.data.Region;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record DatedCounts(Region region, int[] day, double[] first, double[] second, int[] statedDays) {
-    double[] side(int side) { return side == 0 ? first : second; }
+    double[] side(int side) {
+        return side == 0 ? first : second;
+    }
 
-    boolean isBlank(int row) { return Double.isNaN(first[row]) && Double.isNaN(second[row]); }
+    boolean isBlank(int row) {
+        return Double.isNaN(first[row]) && Double.isNaN(second[row]);
+    }
 }

@@ -1,17 +1,17 @@
 package org.undercount.io.read;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.undercount.core.Finding;
 import org.undercount.core.InputException;
-import org.undercount.io.table.InputTable;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import org.undercount.core.data.Region;
-import org.undercount.io.table.Text;
 import org.undercount.core.Words;
+import org.undercount.core.data.Region;
+import org.undercount.io.table.InputTable;
+import org.undercount.io.table.Text;
 
 /** Makes one row of each region's date: it takes the total or sums the groups, and counts a repeated row once. */
 final class DayMerger {
@@ -45,19 +45,31 @@ final class DayMerger {
 
     /** Rows that disagree on most dates are no slips: something unknown tells them apart. */
     void refuseHiddenGroups(Layout layout, List<Integer> unused) {
-        String cure = " If they are parts of a whole, sum them with --column group=NAME; if they are places, give --column region=NAME.";
+        String cure =
+                " If they are parts of a whole, sum them with --column group=NAME; if they are places, give --column region=NAME.";
         for (int i = 0; i < columns.size(); i++) {
-            if (differing[i] > 2 && 4 * differing[i] > cells) { throw columns.get(i).choice(layout.table, "tells apart rows for the same region and date", cure); }
+            if (differing[i] > 2 && 4 * differing[i] > cells) {
+                throw columns.get(i).choice(layout.table, "tells apart rows for the same region and date", cure);
+            }
         }
         if (disagreeing > 2 && 4 * disagreeing > cells) {
-            throw new InputException(layout.table.name() + " has rows that disagree for the same " + (layout.region == InputTable.NONE ? "" : "region and ") + "date, on "
-                    + Words.count(disagreeing, "date") + ". " + (unused.isEmpty() ? "Add a column that tells them apart, or keep one row for each date."
-                    : "One of the columns " + Text.choices(unused.stream().map(layout.table.names()::get).toList()) + " may tell them apart. Choose rows with --where COLUMN=VALUE." + cure));
+            throw new InputException(layout.table.name() + " has rows that disagree for the same "
+                    + (layout.region == InputTable.NONE ? "" : "region and ") + "date, on "
+                    + Words.count(disagreeing, "date") + ". "
+                    + (unused.isEmpty()
+                            ? "Add a column that tells them apart, or keep one row for each date."
+                            : "One of the columns "
+                                    + Text.choices(unused.stream()
+                                            .map(layout.table.names()::get)
+                                            .toList()) + " may tell them apart. Choose rows with --where COLUMN=VALUE."
+                                    + cure));
         }
     }
 
     Optional<String> remark() {
-        return samePopulations ? Optional.of("a population that is the same in every group taken as the whole region's") : Optional.empty();
+        return samePopulations
+                ? Optional.of("a population that is the same in every group taken as the whole region's")
+                : Optional.empty();
     }
 
     private final class Merged {
@@ -85,10 +97,16 @@ final class DayMerger {
 
         void addDay(int[] order, int from, int to) {
             day[size] = rows.day[order[from]];
-            if (lengths.length > 0) { lengths[size] = (int) rows.days.get(order[from]); }
+            if (lengths.length > 0) {
+                lengths[size] = (int) rows.days.get(order[from]);
+            }
             int end = keepTotals(order, from, to);
             if (end - from > 1 && strata.summed.length > 0) {
-                int[] sorted = Arrays.stream(order, from, end).boxed().sorted((a, b) -> strata.compare(rows, a, b)).mapToInt(i -> i).toArray();
+                int[] sorted = Arrays.stream(order, from, end)
+                        .boxed()
+                        .sorted((a, b) -> strata.compare(rows, a, b))
+                        .mapToInt(i -> i)
+                        .toArray();
                 System.arraycopy(sorted, 0, order, from, sorted.length);
             }
             int groups = 0;
@@ -107,13 +125,21 @@ final class DayMerger {
             }
             people = same ? firstPeople : people;
             samePopulations |= same && groups > 1;
-            if (parts.length > 0) { parts[size] = isWhole(order[from]) ? 0 : groups; }
-            boolean partial = size > 0 && parts.length > 0 && parts[size] > 0 && parts[size] < parts[size - 1] && !Double.isNaN(population);
+            if (parts.length > 0) {
+                parts[size] = isWhole(order[from]) ? 0 : groups;
+            }
+            boolean partial = size > 0
+                    && parts.length > 0
+                    && parts[size] > 0
+                    && parts[size] < parts[size - 1]
+                    && !Double.isNaN(population);
             population = people > 0 && !partial ? people : population;
             size++;
         }
 
-        private boolean isWhole(int row) { return IntStream.of(strata.summed).allMatch(column -> strata.isTotal(rows, row, column)); }
+        private boolean isWhole(int row) {
+            return IntStream.of(strata.summed).allMatch(column -> strata.isTotal(rows, row, column));
+        }
 
         /** Moves the rows that stand for all groups to the front, where there are any, and returns their end. */
         private int keepTotals(int[] order, int from, int to) {
@@ -121,7 +147,9 @@ final class DayMerger {
             for (int column : strata.summed) {
                 int kept = from;
                 for (int k = from; k < end; k++) {
-                    if (strata.isTotal(rows, order[k], column)) { order[kept++] = order[k]; }
+                    if (strata.isTotal(rows, order[k], column)) {
+                        order[kept++] = order[k];
+                    }
                 }
                 end = kept > from ? kept : end;
             }
@@ -140,16 +168,23 @@ final class DayMerger {
                 double a = rows.first[order[k]];
                 double b = rows.second[order[k]];
                 repeated |= both(a, pair[0]) || both(b, pair[1]);
-                disagrees |= (both(a, pair[0]) && Double.compare(a, pair[0]) != 0) || (both(b, pair[1]) && Double.compare(b, pair[1]) != 0);
-                int fuller = a == RegionRows.ABSENT ? compare(b, pair[1]) : b == RegionRows.ABSENT ? compare(a, pair[0]) : compareRows(a, b);
+                disagrees |= (both(a, pair[0]) && Double.compare(a, pair[0]) != 0)
+                        || (both(b, pair[1]) && Double.compare(b, pair[1]) != 0);
+                int fuller = a == RegionRows.ABSENT
+                        ? compare(b, pair[1])
+                        : b == RegionRows.ABSENT ? compare(a, pair[0]) : compareRows(a, b);
                 if (fuller > 0) {
                     pair[0] = a == RegionRows.ABSENT ? pair[0] : a;
                     pair[1] = b == RegionRows.ABSENT ? pair[1] : b;
                 }
                 people = compare(rows.population.get(order[k]), people) > 0 ? rows.population.get(order[k]) : people;
             }
-            for (int side = 0; side < 2; side++) { pair[side] = pair[side] == RegionRows.ABSENT ? Double.NaN : pair[side]; }
-            if (repeated) { report(order, from, to, disagrees); }
+            for (int side = 0; side < 2; side++) {
+                pair[side] = pair[side] == RegionRows.ABSENT ? Double.NaN : pair[side];
+            }
+            if (repeated) {
+                report(order, from, to, disagrees);
+            }
             pairing.resolvePositivity(pair);
             values[0][size] += pair[0];
             values[1][size] += pair[1];
@@ -157,7 +192,10 @@ final class DayMerger {
         }
 
         private int compareRows(double a, double b) {
-            int known = (Double.isFinite(a) ? 1 : 0) + (Double.isFinite(b) ? 1 : 0) - (Double.isFinite(pair[0]) ? 1 : 0) - (Double.isFinite(pair[1]) ? 1 : 0);
+            int known = (Double.isFinite(a) ? 1 : 0)
+                    + (Double.isFinite(b) ? 1 : 0)
+                    - (Double.isFinite(pair[0]) ? 1 : 0)
+                    - (Double.isFinite(pair[1]) ? 1 : 0);
             return known != 0 ? known : compare(b, pair[1]) != 0 ? compare(b, pair[1]) : compare(a, pair[0]);
         }
 
@@ -165,27 +203,54 @@ final class DayMerger {
             disagreeing += disagrees ? 1 : 0;
             for (int i = 0; i < columns.size(); i++) {
                 int column = i;
-                boolean differs = columns.get(i).varies() && Arrays.stream(order, from, to).anyMatch(row -> rows.label(row, column) != rows.label(order[from], column));
+                boolean differs = columns.get(i).varies()
+                        && Arrays.stream(order, from, to)
+                                .anyMatch(row -> rows.label(row, column) != rows.label(order[from], column));
                 differing[i] += differs ? 1 : 0;
             }
-            if (++repeats > MOST_FINDINGS_A_REGION) { return; }
-            List<String> versions = Arrays.stream(order, from, to).limit(50).mapToObj(row -> describe(rows.first[row], rows.second[row])).distinct().sorted().limit(5).toList();
-            findings.add(new Finding(region.id(), LocalDate.ofEpochDay(day[size]), Finding.Kind.DUPLICATE,
-                    (disagrees ? "Rows for this date disagree: " : "The row is repeated: ") + String.join("; ", versions) + ".",
+            if (++repeats > MOST_FINDINGS_A_REGION) {
+                return;
+            }
+            List<String> versions = Arrays.stream(order, from, to)
+                    .limit(50)
+                    .mapToObj(row -> describe(rows.first[row], rows.second[row]))
+                    .distinct()
+                    .sorted()
+                    .limit(5)
+                    .toList();
+            findings.add(new Finding(
+                    region.id(),
+                    LocalDate.ofEpochDay(day[size]),
+                    Finding.Kind.DUPLICATE,
+                    (disagrees ? "Rows for this date disagree: " : "The row is repeated: ")
+                            + String.join("; ", versions) + ".",
                     disagrees ? "kept the fullest: " + describe(pair[0], pair[1]) : "counted once"));
         }
 
         private String describe(double a, double b) {
-            return IntStream.range(0, 2).filter(side -> (side == 0 ? a : b) != RegionRows.ABSENT)
-                    .mapToObj(side -> pairing.picks().get(side).quantity().role() + " " + Words.number(side == 0 ? a : b, 12)).collect(Collectors.joining(" and "));
+            return IntStream.range(0, 2)
+                    .filter(side -> (side == 0 ? a : b) != RegionRows.ABSENT)
+                    .mapToObj(side ->
+                            pairing.picks().get(side).quantity().role() + " " + Words.number(side == 0 ? a : b, 12))
+                    .collect(Collectors.joining(" and "));
         }
 
         DatedCounts finish() {
             if (repeats > MOST_FINDINGS_A_REGION) {
-                findings.add(new Finding(region.id(), null, Finding.Kind.DUPLICATE, "Rows are repeated in " + Words.count(repeats - MOST_FINDINGS_A_REGION, "further case") + ".", "kept the fullest of each"));
+                findings.add(new Finding(
+                        region.id(),
+                        null,
+                        Finding.Kind.DUPLICATE,
+                        "Rows are repeated in " + Words.count(repeats - MOST_FINDINGS_A_REGION, "further case") + ".",
+                        "kept the fullest of each"));
             }
             blankIncompleteDays();
-            return new DatedCounts(new Region(region.id(), region.name(), population), cut(day), cut(values[0]), cut(values[1]), lengths.length == 0 ? lengths : cut(lengths));
+            return new DatedCounts(
+                    new Region(region.id(), region.name(), population),
+                    cut(day),
+                    cut(values[0]),
+                    cut(values[1]),
+                    lengths.length == 0 ? lengths : cut(lengths));
         }
 
         /** Where every group nearly always has a row, an absent one is a gap. Files that omit their zeros are not like that. */
@@ -194,8 +259,12 @@ final class DayMerger {
             if (usual > 1 && IntStream.of(parts).filter(count -> count == usual).count() >= 0.85 * size) {
                 for (int i = 0; i < size; i++) {
                     if (parts[i] > 0 && parts[i] < usual) {
-                        findings.add(new Finding(region.id(), LocalDate.ofEpochDay(day[i]), Finding.Kind.MISSING,
-                                "Only " + parts[i] + " of the usual " + usual + " groups have a row.", "the date is treated as missing"));
+                        findings.add(new Finding(
+                                region.id(),
+                                LocalDate.ofEpochDay(day[i]),
+                                Finding.Kind.MISSING,
+                                "Only " + parts[i] + " of the usual " + usual + " groups have a row.",
+                                "the date is treated as missing"));
                         values[0][i] = Double.NaN;
                         values[1][i] = Double.NaN;
                     }
@@ -203,12 +272,18 @@ final class DayMerger {
             }
         }
 
-        private int[] cut(int[] array) { return size == array.length ? array : Arrays.copyOf(array, size); }
+        private int[] cut(int[] array) {
+            return size == array.length ? array : Arrays.copyOf(array, size);
+        }
 
-        private double[] cut(double[] array) { return size == array.length ? array : Arrays.copyOf(array, size); }
+        private double[] cut(double[] array) {
+            return size == array.length ? array : Arrays.copyOf(array, size);
+        }
     }
 
-    private static boolean both(double a, double b) { return a != RegionRows.ABSENT && b != RegionRows.ABSENT; }
+    private static boolean both(double a, double b) {
+        return a != RegionRows.ABSENT && b != RegionRows.ABSENT;
+    }
 
     /** Absent, then missing, then numbers by size. */
     private static int compare(double a, double b) {

@@ -1,26 +1,26 @@
 package org.undercount.io.read;
 
-import org.undercount.io.places.Counties;
+import static org.undercount.io.table.InputTable.NONE;
 
-import java.util.stream.Collectors;
-import org.undercount.io.table.Dates;
 import java.util.HashSet;
-import org.undercount.core.InputException;
-import org.undercount.io.table.InputTable;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.undercount.io.table.Numbers;
 import java.util.Optional;
-import org.undercount.io.table.ReadSettings;
 import java.util.Set;
-import org.undercount.io.Source;
-import java.util.stream.Stream;
-import org.undercount.io.table.Text;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.undercount.core.InputException;
+import org.undercount.io.Source;
+import org.undercount.io.places.Counties;
+import org.undercount.io.table.Dates;
+import org.undercount.io.table.InputTable;
+import org.undercount.io.table.Numbers;
+import org.undercount.io.table.ReadSettings;
+import org.undercount.io.table.Text;
 
-import static org.undercount.io.table.InputTable.NONE;
 /** What each column of a testing file is for, judged from the header and the first rows. */
 final class Layout {
     private static final String CASES_ALONE = " Cases without tests serve only the command risk.";
@@ -53,7 +53,7 @@ final class Layout {
         this.table = table;
         agency = Agency.of(table);
         int given = table.column("region", agency.map(Agency::region).orElse(""));
- region = given == NONE ? usualRegion(table) : given;
+        region = given == NONE ? usualRegion(table) : given;
         int named = table.column("name", UsualNames.NAME);
         name = named == region ? NONE : named;
         population = table.column("population", UsualNames.POPULATION);
@@ -63,27 +63,45 @@ final class Layout {
     }
 
     static InputTable open(Source source, ReadSettings settings) {
-        Set<String> agencies = Agency.KNOWN.stream().flatMap(Agency::columns).map(Text::key).collect(Collectors.toSet());
+        Set<String> agencies =
+                Agency.KNOWN.stream().flatMap(Agency::columns).map(Text::key).collect(Collectors.toSet());
         return InputTable.open(source, settings, name -> UsualNames.isKnown(name) || agencies.contains(Text.key(name)));
     }
 
     /** County codes say more than the state beside them. Failing a usual name, one such as "Health region name" serves. */
     private static int usualRegion(InputTable table) {
         int codes = table.find("fips", "county fips", "fips code");
-        if (table.find("region") == NONE && table.sample(codes).stream().anyMatch(code -> Counties.find(code).isPresent())) { return codes; }
-        List<Integer> places = IntStream.range(0, table.names().size()).filter(column -> {
-            List<String> words = Text.words(table.names().get(column));
-            return words.stream().anyMatch(UsualNames.PLACE::contains) && !words.contains("type") && !table.sample(column).stream().allMatch(Numbers::isNumber);
-        }).boxed().toList();
-        List<Integer> named = places.size() == 1 ? places : places.stream().filter(column -> Text.words(table.names().get(column)).contains("name")).toList();
+        if (table.find("region") == NONE
+                && table.sample(codes).stream()
+                        .anyMatch(code -> Counties.find(code).isPresent())) {
+            return codes;
+        }
+        List<Integer> places = IntStream.range(0, table.names().size())
+                .filter(column -> {
+                    List<String> words = Text.words(table.names().get(column));
+                    return words.stream().anyMatch(UsualNames.PLACE::contains)
+                            && !words.contains("type")
+                            && !table.sample(column).stream().allMatch(Numbers::isNumber);
+                })
+                .boxed()
+                .toList();
+        List<Integer> named = places.size() == 1
+                ? places
+                : places.stream()
+                        .filter(column -> Text.words(table.names().get(column)).contains("name"))
+                        .toList();
         int usual = table.find(UsualNames.REGION);
         return usual == NONE && named.size() == 1 ? named.get(0) : usual;
     }
 
     TimeColumns time() {
-        if (dateColumns.size() > 1) { return TimeColumns.ABSENT; }
+        if (dateColumns.size() > 1) {
+            return TimeColumns.ABSENT;
+        }
         TimeColumns time = TimeColumns.of(table);
-        if (time.column() == NONE) { throw table.lacks("date"); }
+        if (time.column() == NONE) {
+            throw table.lacks("date");
+        }
         return time;
     }
 
@@ -91,7 +109,8 @@ final class Layout {
         if (dateColumns.size() > 1) {
             int indicator = indicator();
             if (indicator == NONE) {
-                throw new InputException(table.name() + " has a column for each date, but none that says which rows are positives and which are tests."
+                throw new InputException(table.name()
+                        + " has a column for each date, but none that says which rows are positives and which are tests."
                         + " Name it with --column indicator=NAME." + CASES_ALONE);
             }
             return new Wide(indicator, dateColumns);
@@ -106,11 +125,19 @@ final class Layout {
         int result = result();
         int indicator = result == NONE ? indicator() : result;
         int value = value(indicator, result != NONE);
-        if (indicator != NONE && value != NONE) { return new Indicators(indicator, value); }
-        if (result != NONE) { return new LineList(result); }
+        if (indicator != NONE && value != NONE) {
+            return new Indicators(indicator, value);
+        }
+        if (result != NONE) {
+            return new LineList(result);
+        }
         requireNamedColumns();
-        if (counts.isEmpty() && indicator != NONE) { throw table.lacks("value"); }
-        if (counts.containsKey(Quantity.POSITIVES)) { throw new InputException(table.lacks("tests").getMessage() + CASES_ALONE); }
+        if (counts.isEmpty() && indicator != NONE) {
+            throw table.lacks("value");
+        }
+        if (counts.containsKey(Quantity.POSITIVES)) {
+            throw new InputException(table.lacks("tests").getMessage() + CASES_ALONE);
+        }
         throw table.lacks("positives");
     }
 
@@ -130,20 +157,35 @@ final class Layout {
         }
         try {
             Shape shape = shape();
-            if (shape instanceof Columns plain) { plain.pairing().picks().forEach(pick -> roles.put(pick.quantity().role(), pick.name())); }
-            columns.put("indicator", shape instanceof Indicators rows ? rows.indicator() : shape instanceof Wide wide ? wide.indicator() : NONE);
+            if (shape instanceof Columns plain) {
+                plain.pairing()
+                        .picks()
+                        .forEach(pick -> roles.put(pick.quantity().role(), pick.name()));
+            }
+            columns.put(
+                    "indicator",
+                    shape instanceof Indicators rows
+                            ? rows.indicator()
+                            : shape instanceof Wide wide ? wide.indicator() : NONE);
             columns.put("value", shape instanceof Indicators rows ? rows.value() : NONE);
             columns.put("result", shape instanceof LineList list ? list.result() : NONE);
         } catch (InputException unsettled) {
-            counts.forEach((quantity, picks) -> picks.stream().filter(pick -> picks.size() == 1).forEach(pick -> roles.put(quantity.role(), pick.name())));
+            counts.forEach((quantity, picks) -> picks.stream()
+                    .filter(pick -> picks.size() == 1)
+                    .forEach(pick -> roles.put(quantity.role(), pick.name())));
         }
-        columns.forEach((role, column) -> { if (column != NONE) { roles.put(role, table.names().get(column)); } });
+        columns.forEach((role, column) -> {
+            if (column != NONE) {
+                roles.put(role, table.names().get(column));
+            }
+        });
         return roles;
     }
 
     /** The columns without a role. */
     List<Integer> others(Shape shape, TimeColumns time) {
-        Set<Integer> used = new HashSet<>(List.of(region, name, population, days, time.column(), time.year(), time.month()));
+        Set<Integer> used =
+                new HashSet<>(List.of(region, name, population, days, time.column(), time.year(), time.month()));
         if (shape instanceof Columns plain) {
             plain.pairing().picks().forEach(pick -> used.addAll(pick.indexes()));
         } else if (shape instanceof Indicators rows) {
@@ -154,49 +196,87 @@ final class Layout {
         } else if (shape instanceof LineList list) {
             used.add(list.result());
         }
-        return IntStream.range(0, table.names().size()).filter(column -> !used.contains(column)).boxed().toList();
+        return IntStream.range(0, table.names().size())
+                .filter(column -> !used.contains(column))
+                .boxed()
+                .toList();
     }
 
     /** A misspelt {@code --column} must not fall back on a usual name. */
     private void requireNamedColumns() {
         for (Quantity quantity : Quantity.values()) {
             for (String given : table.settings().named(quantity.role())) {
-                if (Stream.of(given.split("\\+", -1)).anyMatch(part -> table.find(part) == NONE)) { table.column(quantity.role()); }
+                if (Stream.of(given.split("\\+", -1)).anyMatch(part -> table.find(part) == NONE)) {
+                    table.column(quantity.role());
+                }
             }
         }
     }
 
     private boolean holdsNumbers(int column) {
         List<String> sample = table.sample(column);
-        return sample.stream().anyMatch(Numbers::isNumber) || sample.stream().allMatch(Text::isMissing) || Text.key(table.names().get(column)).matches("positives|tests");
+        return sample.stream().anyMatch(Numbers::isNumber)
+                || sample.stream().allMatch(Text::isMissing)
+                || Text.key(table.names().get(column)).matches("positives|tests");
     }
 
     private int indicator() {
         int named = table.column("indicator", UsualNames.INDICATOR);
-        return named != NONE ? named : IntStream.range(0, table.names().size()).filter(column -> !dateColumns.contains(column))
-                .filter(column -> table.sample(column).stream().limit(3).anyMatch(text -> CountName.of(text).isPresent())).findFirst().orElse(NONE);
+        return named != NONE
+                ? named
+                : IntStream.range(0, table.names().size())
+                        .filter(column -> !dateColumns.contains(column))
+                        .filter(column -> table.sample(column).stream()
+                                .limit(3)
+                                .anyMatch(text -> CountName.of(text).isPresent()))
+                        .findFirst()
+                        .orElse(NONE);
     }
 
     private int result() {
         int named = table.column("result", table.column("indicator") == NONE ? UsualNames.RESULT : new String[0]);
-        if (named != NONE) { return named; }
+        if (named != NONE) {
+            return named;
+        }
         // A column "positive" of ones and zeros is a result only if dates repeat: a count can be 0 or 1 too.
         int flag = table.find("positive", "is positive", "detected");
         List<String> sample = table.sample(flag);
         List<String> dates = table.sample(time().column());
         boolean words = sample.stream().noneMatch(Numbers::isNumber);
-        return !sample.isEmpty() && sample.stream().allMatch(text -> TestResult.of(text).isPresent())
-                && (words || 2 * dates.stream().distinct().count() * Math.max(1, table.sample(region).stream().distinct().count()) < dates.size()) ? flag : NONE;
+        return !sample.isEmpty()
+                        && sample.stream().allMatch(text -> TestResult.of(text).isPresent())
+                        && (words
+                                || 2
+                                                * dates.stream().distinct().count()
+                                                * Math.max(
+                                                        1,
+                                                        table.sample(region).stream()
+                                                                .distinct()
+                                                                .count())
+                                        < dates.size())
+                ? flag
+                : NONE;
     }
 
     /** Beside a result, a number may be a cycle threshold or a test's serial number, so only a count's name will do. */
     private int value(int indicator, boolean besideResult) {
         int named = table.column("value", besideResult ? new String[0] : UsualNames.VALUE);
-        return named != NONE ? named : IntStream.range(0, table.names().size()).filter(column -> {
-            String header = table.names().get(column);
-            boolean tests = CountName.of(header).filter(count -> count.quantity() == Quantity.TESTS).isPresent() && Text.key(header).matches(".*(tests|count|specimens|samples).*");
-            boolean bare = CountName.isBareCount(header) && !(besideResult && Text.key(header).matches(".*(value|number|no|nr)"));
-            return column != indicator && (tests || bare) && table.sample(column).stream().anyMatch(Numbers::isNumber);
-        }).min().orElse(NONE);
+        return named != NONE
+                ? named
+                : IntStream.range(0, table.names().size())
+                        .filter(column -> {
+                            String header = table.names().get(column);
+                            boolean tests = CountName.of(header)
+                                            .filter(count -> count.quantity() == Quantity.TESTS)
+                                            .isPresent()
+                                    && Text.key(header).matches(".*(tests|count|specimens|samples).*");
+                            boolean bare = CountName.isBareCount(header)
+                                    && !(besideResult && Text.key(header).matches(".*(value|number|no|nr)"));
+                            return column != indicator
+                                    && (tests || bare)
+                                    && table.sample(column).stream().anyMatch(Numbers::isNumber);
+                        })
+                        .min()
+                        .orElse(NONE);
     }
 }

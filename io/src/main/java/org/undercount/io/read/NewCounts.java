@@ -1,12 +1,12 @@
 package org.undercount.io.read;
 
-import java.util.Arrays;
-import org.undercount.core.Finding;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import org.undercount.core.data.ReportedSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.undercount.core.Finding;
 import org.undercount.core.Words;
+import org.undercount.core.data.ReportedSeries;
 
 /** Turns one region's rows into new counts by period. A fall in a running total stays, as a negative count. */
 final class NewCounts {
@@ -44,12 +44,19 @@ final class NewCounts {
     }
 
     /** With {@code keepOpening}, a first total stays even where it holds days from before the file. */
-    static ReportedSeries of(DatedCounts counts, Periods.Spans spans, boolean[] totals, Pairing pairing, boolean keepOpening, List<Finding> findings) {
+    static ReportedSeries of(
+            DatedCounts counts,
+            Periods.Spans spans,
+            boolean[] totals,
+            Pairing pairing,
+            boolean keepOpening,
+            List<Finding> findings) {
         if (totals[0] || totals[1] || Arrays.stream(spans.days()).anyMatch(days -> days == 0)) {
             return new NewCounts(counts, spans, totals).series(pairing, keepOpening, findings);
         }
         pairing.resolveNegatives(counts.first(), counts.second());
-        return new ReportedSeries(counts.region(), spans.lastDay(), spans.days(), counts.first(), counts.second(), false);
+        return new ReportedSeries(
+                counts.region(), spans.lastDay(), spans.days(), counts.first(), counts.second(), false);
     }
 
     private ReportedSeries series(Pairing pairing, boolean keepOpening, List<Finding> findings) {
@@ -61,14 +68,24 @@ final class NewCounts {
                 previous = row;
             }
         }
-        if (!keepOpening) { dropOpenings(pairing, findings); }
+        if (!keepOpening) {
+            dropOpenings(pairing, findings);
+        }
         double[] positives = Arrays.copyOf(values[0], size);
         double[] tests = Arrays.copyOf(values[1], size);
         pairing.resolveNegatives(positives, tests);
-        return new ReportedSeries(counts.region(), Arrays.copyOf(lastDay, size), Arrays.copyOf(days, size), positives, tests, totals[0] || totals[1]);
+        return new ReportedSeries(
+                counts.region(),
+                Arrays.copyOf(lastDay, size),
+                Arrays.copyOf(days, size),
+                positives,
+                tests,
+                totals[0] || totals[1]);
     }
 
-    private boolean isGap(int side, int row) { return row > firstKnown[side] && row < lastKnown[side] && Double.isNaN(counts.side(side)[row]); }
+    private boolean isGap(int side, int row) {
+        return row > firstKnown[side] && row < lastKnown[side] && Double.isNaN(counts.side(side)[row]);
+    }
 
     private void close(int previous, int row) {
         boolean spanned = previous >= 0 && (spans(0, previous, row) || spans(1, previous, row));
@@ -88,7 +105,9 @@ final class NewCounts {
         size++;
     }
 
-    private boolean spans(int side, int previous, int row) { return totals[side] && row > firstKnown[side] && previous < lastKnown[side]; }
+    private boolean spans(int side, int previous, int row) {
+        return totals[side] && row > firstKnown[side] && previous < lastKnown[side];
+    }
 
     /** The new counts of a period that the other column's totals set; NaN unless its rows cover all of it. */
     private double sum(double[] column, int previous, int row) {
@@ -106,8 +125,13 @@ final class NewCounts {
         for (int side = 0; side < 2; side++) {
             int at = opening[side];
             if (at >= 0 && (old[side] || (old[1 - side] && at == opening[1 - side]))) {
-                findings.add(new Finding(counts.region().id(), LocalDate.ofEpochDay(lastDay[at]), Finding.Kind.BACKLOG,
-                        "The first running total of " + pairing.picks().get(side).quantity().role() + ", " + Words.count(values[side][at]) + ", includes an unknown number of earlier days.",
+                findings.add(new Finding(
+                        counts.region().id(),
+                        LocalDate.ofEpochDay(lastDay[at]),
+                        Finding.Kind.BACKLOG,
+                        "The first running total of "
+                                + pairing.picks().get(side).quantity().role() + ", " + Words.count(values[side][at])
+                                + ", includes an unknown number of earlier days.",
                         "left out; counting starts after it"));
                 values[side][at] = Double.NaN;
             }
@@ -116,9 +140,17 @@ final class NewCounts {
 
     private boolean holdsHistory(int side) {
         int at = opening[side];
-        if (at < 0 || values[side][at] <= 20) { return false; }
-        if (IntStream.range(0, at).anyMatch(i -> values[1 - side][i] > 0)) { return true; }
-        double busiest = IntStream.range(at + 1, Math.min(size, at + 8)).mapToDouble(i -> values[side][i] / days[i]).filter(Double::isFinite).max().orElse(Double.NaN);
+        if (at < 0 || values[side][at] <= 20) {
+            return false;
+        }
+        if (IntStream.range(0, at).anyMatch(i -> values[1 - side][i] > 0)) {
+            return true;
+        }
+        double busiest = IntStream.range(at + 1, Math.min(size, at + 8))
+                .mapToDouble(i -> values[side][i] / days[i])
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
         return values[side][at] / days[at] > TOWERING * busiest;
     }
 }

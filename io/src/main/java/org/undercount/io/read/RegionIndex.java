@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.undercount.core.data.Region;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.undercount.core.data.Region;
 import org.undercount.io.table.Text;
 
 /** Finds the testing file's regions under the spellings that options and other files use. */
@@ -33,14 +33,22 @@ public final class RegionIndex {
             byId.computeIfAbsent(key(region.id()), key -> new HashSet<>()).add(region.id());
             byName.computeIfAbsent(key(region.name()), key -> new HashSet<>()).add(region.id());
         }
-        states = regions.stream().anyMatch(region -> States.find(region.id()).filter(state -> state.id().equals(region.id()) && state.name().equals(region.name())).isPresent());
+        states = regions.stream()
+                .anyMatch(region -> States.find(region.id())
+                        .filter(state ->
+                                state.id().equals(region.id()) && state.name().equals(region.name()))
+                        .isPresent());
     }
 
     /** The id of the one region that the text can mean. */
     public Optional<String> find(String text) {
         String spelling = id(spelling(text));
-        if (ids.contains(spelling)) { return Optional.of(spelling); }
-        return only(byId.get(key(spelling))).or(() -> states ? States.find(spelling).map(Region::id).filter(ids::contains) : Optional.empty()).or(() -> only(byName.get(key(spelling))));
+        if (ids.contains(spelling)) {
+            return Optional.of(spelling);
+        }
+        return only(byId.get(key(spelling)))
+                .or(() -> states ? States.find(spelling).map(Region::id).filter(ids::contains) : Optional.empty())
+                .or(() -> only(byName.get(key(spelling))));
     }
 
     /**
@@ -51,26 +59,40 @@ public final class RegionIndex {
         Map<String, String> matches = new HashMap<>();
         Set<String> distinct = new HashSet<>(spellings);
         for (String text : distinct) {
-            boolean sole = regions.size() == 1 && distinct.size() == 1 && (text.isEmpty() || regions.get(0).id().equals(UNNAMED));
+            boolean sole = regions.size() == 1
+                    && distinct.size() == 1
+                    && (text.isEmpty() || regions.get(0).id().equals(UNNAMED));
             matches.put(text, sole ? regions.get(0).id() : find(text).orElse(id(spelling(text))));
         }
         return matches;
     }
 
-    boolean has(String id) { return ids.contains(id); }
+    boolean has(String id) {
+        return ids.contains(id);
+    }
 
-    int size() { return regions.size(); }
+    int size() {
+        return regions.size();
+    }
 
     /** Drops the apostrophe that guards a text from a spreadsheet, so that a result table can be read again. */
-    static String spelling(String cell) { return Text.clean(cell).replaceFirst("^'(?=[-=+@])", ""); }
+    static String spelling(String cell) {
+        return Text.clean(cell).replaceFirst("^'(?=[-=+@])", "");
+    }
 
     /** A file's own ALL must not pass for the total that is formed from all regions. */
-    static String id(String spelling) { return spelling.equalsIgnoreCase(Region.ALL) ? spelling + " (as reported)" : spelling; }
+    static String id(String spelling) {
+        return spelling.equalsIgnoreCase(Region.ALL) ? spelling + " (as reported)" : spelling;
+    }
 
     private static String key(String text) {
         Matcher number = WHOLE_NUMBER.matcher(text);
-        return text.length() < 30 && number.matches() ? number.group(1) : Text.key(text).isEmpty() ? text : Text.key(text);
+        return text.length() < 30 && number.matches()
+                ? number.group(1)
+                : Text.key(text).isEmpty() ? text : Text.key(text);
     }
 
-    private static Optional<String> only(@Nullable Set<String> found) { return found != null && found.size() == 1 ? found.stream().findFirst() : Optional.empty(); }
+    private static Optional<String> only(@Nullable Set<String> found) {
+        return found != null && found.size() == 1 ? found.stream().findFirst() : Optional.empty();
+    }
 }

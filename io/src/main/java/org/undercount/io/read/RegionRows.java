@@ -42,18 +42,31 @@ final class RegionRows {
         second[size] = b;
         population.set(size, people);
         // A column of lengths has no blanks, so NaN means that there is none.
-        if (!Double.isNaN(length)) { days.set(size, length); }
-        if (groupColumns > 0) { System.arraycopy(labels, labelsFrom, groups, size * groupColumns, groupColumns); }
+        if (!Double.isNaN(length)) {
+            days.set(size, length);
+        }
+        if (groupColumns > 0) {
+            System.arraycopy(labels, labelsFrom, groups, size * groupColumns, groupColumns);
+        }
         return size++;
     }
 
     void addAll(RegionRows other) {
         for (int i = 0; i < other.size; i++) {
-            add(other.day[i], other.first[i], other.second[i], other.population.get(i), other.days.get(i), other.groups, i * groupColumns);
+            add(
+                    other.day[i],
+                    other.first[i],
+                    other.second[i],
+                    other.population.get(i),
+                    other.days.get(i),
+                    other.groups,
+                    i * groupColumns);
         }
     }
 
-    int label(int row, int groupColumn) { return groups[row * groupColumns + groupColumn]; }
+    int label(int row, int groupColumn) {
+        return groups[row * groupColumns + groupColumn];
+    }
 
     /** Hands over each date's rows, in date order, as a range of an array of row indexes. */
     void forEachDay(DayRows action) {
@@ -92,10 +105,12 @@ final class RegionRows {
     static final class Steady {
         private static final double[] NONE = {};
 
- private double only = Double.NaN;
+        private double only = Double.NaN;
         private double[] values = NONE;
 
-        double get(int row) { return values.length == 0 ? only : values[row]; }
+        double get(int row) {
+            return values.length == 0 ? only : values[row];
+        }
 
         private void set(int row, double value) {
             if (row == 0) {

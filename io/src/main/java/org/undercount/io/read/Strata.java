@@ -1,13 +1,13 @@
 package org.undercount.io.read;
 
 import java.util.HashSet;
-import org.undercount.io.table.InputTable;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.undercount.io.table.InputTable;
 import org.undercount.io.table.Text;
 
 /** The groups, such as ages, into which a file splits each region's day, and which of their labels stand for all. */
@@ -26,11 +26,17 @@ final class Strata {
     Strata(InputTable table, List<GroupColumn> columns, List<RegionRows> regions) {
         this.columns = columns;
         for (GroupColumn column : columns) {
-            if (column.isExclusive()) { throw column.choice(table, "mixes rows that cannot be added up", ""); }
+            if (column.isExclusive()) {
+                throw column.choice(table, "mixes rows that cannot be added up", "");
+            }
         }
-        summed = IntStream.range(0, columns.size()).filter(i -> columns.get(i).varies() && columns.get(i).isSummable() && splits(i, regions)).toArray();
+        summed = IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).varies() && columns.get(i).isSummable() && splits(i, regions))
+                .toArray();
         totals = new boolean[columns.size()][];
-        for (int i : summed) { totals[i] = totals(i, regions); }
+        for (int i : summed) {
+            totals[i] = totals(i, regions);
+        }
         for (int i : summed) {
             if (totalLabel(i).isEmpty() && columns.get(i).overlaps()) {
                 throw columns.get(i).choice(table, "has groups that overlap", " Repeat --where for each group to sum.");
@@ -38,24 +44,36 @@ final class Strata {
         }
     }
 
-    boolean isTotal(RegionRows rows, int row, int column) { return totals[column][rows.label(row, column)]; }
+    boolean isTotal(RegionRows rows, int row, int column) {
+        return totals[column][rows.label(row, column)];
+    }
 
     /** Orders rows so that those of one group are together. */
     int compare(RegionRows rows, int a, int b) {
         for (int column : summed) {
             int order = rows.label(a, column) - rows.label(b, column);
-            if (order != 0) { return order; }
+            if (order != 0) {
+                return order;
+            }
         }
         return 0;
     }
 
     List<String> remarks() {
-        return IntStream.of(summed).mapToObj(i -> totalLabel(i).map(label -> "the rows where " + Text.quote(columns.get(i).name) + " is " + Text.quote(label) + ", which hold all groups")
-                .orElse("summed over " + Text.quote(columns.get(i).name))).toList();
+        return IntStream.of(summed)
+                .mapToObj(i -> totalLabel(i)
+                        .map(label -> "the rows where " + Text.quote(columns.get(i).name) + " is " + Text.quote(label)
+                                + ", which hold all groups")
+                        .orElse("summed over " + Text.quote(columns.get(i).name)))
+                .toList();
     }
 
     private Optional<String> totalLabel(int column) {
-        return IntStream.range(0, totals[column].length).filter(label -> totals[column][label]).mapToObj(columns.get(column).labels()::get).sorted().findFirst();
+        return IntStream.range(0, totals[column].length)
+                .filter(label -> totals[column][label])
+                .mapToObj(columns.get(column).labels()::get)
+                .sorted()
+                .findFirst();
     }
 
     private static boolean splits(int column, List<RegionRows> regions) {
@@ -63,7 +81,9 @@ final class Strata {
         for (int i = 0; i < regions.size() && !splits[0]; i++) {
             RegionRows rows = regions.get(i);
             rows.forEachDay((order, from, to) -> {
-                for (int k = from + 1; k < to; k++) { splits[0] |= rows.label(order[k], column) != rows.label(order[from], column); }
+                for (int k = from + 1; k < to; k++) {
+                    splits[0] |= rows.label(order[k], column) != rows.label(order[from], column);
+                }
             });
         }
         return splits[0];
@@ -77,7 +97,9 @@ final class Strata {
             totals[label] = GroupColumn.isTotal(labels.get(label));
             named |= totals[label];
         }
-        if (!named) { byArithmetic(column, regions).ifPresent(label -> totals[label] = true); }
+        if (!named) {
+            byArithmetic(column, regions).ifPresent(label -> totals[label] = true);
+        }
         return totals;
     }
 
@@ -106,16 +128,28 @@ final class Strata {
                     days[0]++;
                     near[top] += sums[top] >= 0.98 * rest && sums[top] <= 1.25 * rest ? 1 : 0;
                     exact[top] += Math.abs(sums[top] - rest) <= 0.002 * rest ? 1 : 0;
-                    if (sizes.size() < 10) { sizes.add(rest); }
+                    if (sizes.size() < 10) {
+                        sizes.add(rest);
+                    }
                 }
-                for (int k = from; k < to; k++) { sums[rows.label(order[k], column)] = 0; }
+                for (int k = from; k < to; k++) {
+                    sums[rows.label(order[k], column)] = 0;
+                }
             });
         }
-        return IntStream.range(0, labels.size()).filter(label -> labels.size() > 2 && days[0] > 0
-                && (CODE.matcher(labels.get(label)).matches() ? near[label] >= 0.8 * days[0]
-                        : sizes.size() == 10 && exact[label] >= 0.95 * days[0] && labels.get(label).chars().noneMatch(Character::isDigit))).findFirst();
+        return IntStream.range(0, labels.size())
+                .filter(label -> labels.size() > 2
+                        && days[0] > 0
+                        && (CODE.matcher(labels.get(label)).matches()
+                                ? near[label] >= 0.8 * days[0]
+                                : sizes.size() == 10
+                                        && exact[label] >= 0.95 * days[0]
+                                        && labels.get(label).chars().noneMatch(Character::isDigit)))
+                .findFirst();
     }
 
     /** Leaves out what is absent, missing or a share. */
-    private static double count(double value) { return value >= 1 ? value : 0; }
+    private static double count(double value) {
+        return value >= 1 ? value : 0;
+    }
 }

@@ -1,26 +1,25 @@
 package org.undercount.io.read;
 
-import java.util.stream.IntStream;
 import java.time.LocalDate;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.undercount.io.table.Dates;
-import org.undercount.core.Finding;
-import org.undercount.core.InputException;
-import org.undercount.io.table.InputTable;
-import org.undercount.io.table.Limits;
 import java.util.List;
 import java.util.Map;
-import org.undercount.core.report.Notes;
 import java.util.Optional;
-import org.undercount.io.table.ReadSettings;
-import org.undercount.core.data.ReportedSeries;
 import java.util.Set;
-import org.undercount.io.Source;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.undercount.core.Finding;
+import org.undercount.core.InputException;
 import org.undercount.core.Words;
+import org.undercount.core.data.ReportedSeries;
+import org.undercount.core.report.Notes;
+import org.undercount.io.Source;
+import org.undercount.io.table.Dates;
+import org.undercount.io.table.InputTable;
+import org.undercount.io.table.Limits;
+import org.undercount.io.table.ReadSettings;
 
 /** Reads a table of positives and tests, in any layout that can be recognised, as new counts by region and period. */
 public final class TestingFile {
@@ -32,8 +31,14 @@ public final class TestingFile {
      * @param regions the regions to keep; empty for all
      * @param keepOpening whether a first running total stays even if it holds earlier days, for a caller that sums the counts
      */
-    public record Request(Optional<Boolean> cumulative, Optional<String> period, List<String> regions, Populations populations, boolean keepOpening) {
-        public static final Request DEFAULT = new Request(Optional.empty(), Optional.empty(), List.of(), new Populations.Own(), false);
+    public record Request(
+            Optional<Boolean> cumulative,
+            Optional<String> period,
+            List<String> regions,
+            Populations populations,
+            boolean keepOpening) {
+        public static final Request DEFAULT =
+                new Request(Optional.empty(), Optional.empty(), List.of(), new Populations.Own(), false);
     }
 
     private static final int LONE_DAYS = 180;
@@ -64,10 +69,14 @@ public final class TestingFile {
     }
 
     /** A file's table, opened as this reader would open it. */
-    public static InputTable open(Source source, ReadSettings settings) { return Layout.open(source, settings); }
+    public static InputTable open(Source source, ReadSettings settings) {
+        return Layout.open(source, settings);
+    }
 
     /** The name of the column in each role that can be told from the first rows, even where a read would be refused. */
-    public static Map<String, String> roles(InputTable table) { return new Layout(table).roles(); }
+    public static Map<String, String> roles(InputTable table) {
+        return new Layout(table).roles();
+    }
 
     private List<ReportedSeries> read() {
         boolean lineList = shape instanceof Layout.LineList;
@@ -85,13 +94,19 @@ public final class TestingFile {
         checkSize(dated);
 
         boolean stated = lineList || layout.days != InputTable.NONE;
-        boolean[] totals = new NewOrTotal(table, counts.pairing, dated, notes).decide(lineList ? Optional.of(false) : request.cumulative().or(() -> stated ? Optional.of(false) : Optional.empty()));
+        boolean[] totals = new NewOrTotal(table, counts.pairing, dated, notes)
+                .decide(
+                        lineList
+                                ? Optional.of(false)
+                                : request.cumulative().or(() -> stated ? Optional.of(false) : Optional.empty()));
         String dateName = time.column() == InputTable.NONE ? "" : table.names().get(time.column());
-        Periods periods = new Periods(table, dateName, dates, dated, request.period(), stated || totals[0] || totals[1]);
+        Periods periods =
+                new Periods(table, dateName, dates, dated, request.period(), stated || totals[0] || totals[1]);
         List<ReportedSeries> all = new ArrayList<>();
         while (!dated.isEmpty()) {
             DatedCounts one = dated.remove(dated.size() - 1);
-            ReportedSeries series = NewCounts.of(one, periods.of(one), totals, counts.pairing, request.keepOpening(), findings);
+            ReportedSeries series =
+                    NewCounts.of(one, periods.of(one), totals, counts.pairing, request.keepOpening(), findings);
             all.add(lineList ? LineCounter.withQuietDays(series) : series);
         }
         Collections.reverse(all);
@@ -103,7 +118,9 @@ public final class TestingFile {
         remarks.add(Description.periods(chosen, dateName, periods.datesAreFirstDays(), dates));
         remarks.add(regions.remark(chosen));
         remarks.addAll(strata.remarks());
-        merger.remark().filter(remark -> request.populations() instanceof Populations.Own).ifPresent(remarks::add);
+        merger.remark()
+                .filter(remark -> request.populations() instanceof Populations.Own)
+                .ifPresent(remarks::add);
         notes.read(SideFiles.describe(table, String.join("; ", remarks), ""));
         layout.agency.ifPresent(agency -> notes.cite("Testing data in the layout of " + agency.publisher() + "."));
         return chosen;
@@ -111,11 +128,20 @@ public final class TestingFile {
 
     private void report(List<ReportedSeries> chosen) {
         Set<String> ids = chosen.stream().map(series -> series.region().id()).collect(Collectors.toSet());
-        List<Finding> kept = findings.stream().filter(finding -> ids.contains(finding.region())).sorted(Comparator.comparing(Finding::region)).toList();
+        List<Finding> kept = findings.stream()
+                .filter(finding -> ids.contains(finding.region()))
+                .sorted(Comparator.comparing(Finding::region))
+                .toList();
         notes.find(kept);
-        List<String> late = kept.stream().filter(finding -> finding.kind() == Finding.Kind.BACKLOG && finding.detail().contains(Quantity.POSITIVES.role())).map(Finding::region).toList();
+        List<String> late = kept.stream()
+                .filter(finding -> finding.kind() == Finding.Kind.BACKLOG
+                        && finding.detail().contains(Quantity.POSITIVES.role()))
+                .map(Finding::region)
+                .toList();
         if (!late.isEmpty()) {
-            notes.caution("The running totals of " + Words.list(late, 3) + " start above zero. What came before the first date is left out, also from sums such as the share ever infected.");
+            notes.caution(
+                    "The running totals of " + Words.list(late, 3)
+                            + " start above zero. What came before the first date is left out, also from sums such as the share ever infected.");
         }
     }
 
@@ -124,14 +150,21 @@ public final class TestingFile {
         int[] days = IntStream.of(dates.days()).sorted().distinct().toArray();
         int last = days.length - 1;
         if (last >= 10 && Math.max(days[1] - days[0], days[last] - days[last - 1]) > LONE_DAYS) {
-            notes.caution(LocalDate.ofEpochDay(days[1] - days[0] > LONE_DAYS ? days[0] : days[last]) + " lies far from every other date in " + table.name() + ". Check its year.");
+            notes.caution(LocalDate.ofEpochDay(days[1] - days[0] > LONE_DAYS ? days[0] : days[last])
+                    + " lies far from every other date in " + table.name() + ". Check its year.");
         }
     }
 
     /** Every method works on an array with a place for each day. */
     private void checkSize(List<DatedCounts> dated) {
-        if (dated.stream().mapToLong(one -> one.day()[one.day().length - 1] - one.day()[0] + (one.statedDays().length > 0 ? one.statedDays()[0] : 1)).sum() > Limits.COUNTS) {
-            throw new InputException(table.name() + " spans more than " + Words.count(Limits.COUNTS, "day") + ", summed over its regions. Check its first and last dates, or choose rows with --where.");
+        if (dated.stream()
+                        .mapToLong(one -> one.day()[one.day().length - 1]
+                                - one.day()[0]
+                                + (one.statedDays().length > 0 ? one.statedDays()[0] : 1))
+                        .sum()
+                > Limits.COUNTS) {
+            throw new InputException(table.name() + " spans more than " + Words.count(Limits.COUNTS, "day")
+                    + ", summed over its regions. Check its first and last dates, or choose rows with --where.");
         }
     }
 }

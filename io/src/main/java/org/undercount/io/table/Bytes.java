@@ -1,16 +1,16 @@
 package org.undercount.io.table;
 
-import java.io.IOException;
-import org.undercount.core.InputException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.undercount.core.Progress;
-import org.undercount.io.Source;
-import java.io.UncheckedIOException;
-
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.undercount.core.InputException;
+import org.undercount.core.Progress;
+import org.undercount.io.Source;
+
 /** A file's content: unpacked if it is gzipped, held to the limit on size, and known by its first bytes. */
 final class Bytes {
     static final int HEAD = 1 << 17;
@@ -25,7 +25,9 @@ final class Bytes {
         this.progress = progress;
     }
 
-    String name() { return source.name(); }
+    String name() {
+        return source.name();
+    }
 
     InputStream open() throws IOException {
         InputStream raw = source.open();
@@ -43,7 +45,11 @@ final class Bytes {
     }
 
     byte[] first(int count) {
-        try (InputStream in = open()) { return in.readNBytes(count); } catch (IOException e) { throw failure(e); }
+        try (InputStream in = open()) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
     /** A damaged archive is the input's fault; any other failure to read is the machine's. */
@@ -54,7 +60,8 @@ final class Bytes {
     }
 
     static boolean startsWith(byte[] bytes, int... prefix) {
-        return bytes.length >= prefix.length && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xff) == prefix[i]);
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xff) == prefix[i]);
     }
 
     private final class Metered extends FilterInputStream {
@@ -74,7 +81,8 @@ final class Bytes {
             long before = count;
             count += Math.max(0, read);
             if (count > Limits.TEXT_BYTES) {
-                throw new InputException(name() + " holds more than " + (Limits.TEXT_BYTES >> 30) + " GB of text. Split it, or keep only the columns that are needed.");
+                throw new InputException(name() + " holds more than " + (Limits.TEXT_BYTES >> 30)
+                        + " GB of text. Split it, or keep only the columns that are needed.");
             }
             if (count / PROGRESS_STEP > before / PROGRESS_STEP) {
                 progress.update("Reading " + name(), size > 0 ? Math.max(0, 1 - (double) raw.available() / size) : 0);

@@ -19,11 +19,15 @@ sealed interface Grid permits TextGrid, SheetGrid {
         /** Enough for any title block, and to see what the columns hold. */
         static final int SAMPLE = 300;
 
-        long filled() { return cells.stream().filter(cell -> !cell.isEmpty()).count(); }
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
 
         /** Adds a row to a sample, and says whether there is room for more. */
         static boolean collect(Row row, List<Line> lines) {
-            if (!row.isEmpty()) { lines.add(new Line(row.number(), row.texts())); }
+            if (!row.isEmpty()) {
+                lines.add(new Line(row.number(), row.texts()));
+            }
             return lines.size() < SAMPLE && (long) lines.size() * row.size() < 200_000 && row.number() < 100 * SAMPLE;
         }
     }

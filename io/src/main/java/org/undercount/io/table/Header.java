@@ -1,10 +1,10 @@
 package org.undercount.io.table;
 
 import java.util.Comparator;
-import org.undercount.core.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.undercount.core.InputException;
 import org.undercount.io.Source;
 
 /**
@@ -22,20 +22,31 @@ record Header(Grid grid, Grid.Line line, int score, List<Grid.Line> below) {
         Bytes bytes = new Bytes(source, settings.progress());
         byte[] head = bytes.first(Bytes.HEAD);
         if (Bytes.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new InputException(source.name() + " is an old Excel file (.xls), or has a password. Save it as .xlsx without one, or as CSV.");
+            throw new InputException(source.name()
+                    + " is an old Excel file (.xls), or has a password. Save it as .xlsx without one, or as CSV.");
         }
         boolean workbook = Bytes.startsWith(head, 'P', 'K', 3, 4);
-        List<Grid> grids = workbook ? SheetGrid.candidates(bytes, settings) : TextGrid.candidates(bytes, head, settings);
-        List<Header> found = grids.stream().flatMap(grid -> bestRow(grid, known).stream()).toList();
+        List<Grid> grids =
+                workbook ? SheetGrid.candidates(bytes, settings) : TextGrid.candidates(bytes, head, settings);
+        List<Header> found =
+                grids.stream().flatMap(grid -> bestRow(grid, known).stream()).toList();
         if (!workbook && found.isEmpty()) {
             // A fault of quoting ends a sample in silence, and a scan names it.
             grids.get(0).scan(row -> row.number() < DEEPEST);
         }
-        Header best = found.stream().max(Comparator.comparingInt(Header::score).thenComparingLong(Header::regularCells))
+        Header best = found.stream()
+                .max(Comparator.comparingInt(Header::score).thenComparingLong(Header::regularCells))
                 .orElseThrow(() -> new InputException(source.name() + " is empty. Export or download it again."));
-        if (!workbook) { return best; }
-        List<Header> rivals = found.stream().filter(one -> one.score >= Math.max(CONVINCING, Math.min(6, best.score))).toList();
-        List<Header> named = rivals.stream().filter(one -> settings.sheets().stream().anyMatch(name -> Text.fold(name).equals(Text.fold(one.sheet())))).toList();
+        if (!workbook) {
+            return best;
+        }
+        List<Header> rivals = found.stream()
+                .filter(one -> one.score >= Math.max(CONVINCING, Math.min(6, best.score)))
+                .toList();
+        List<Header> named = rivals.stream()
+                .filter(one -> settings.sheets().stream()
+                        .anyMatch(name -> Text.fold(name).equals(Text.fold(one.sheet()))))
+                .toList();
         if (rivals.size() > 1 && named.size() != 1) {
             throw new InputException(source.name() + " has several sheets that could hold the table: "
                     + Text.choices(rivals.stream().map(Header::sheet).toList()) + ". Choose one with --sheet NAME.");
@@ -50,25 +61,44 @@ record Header(Grid grid, Grid.Line line, int score, List<Grid.Line> below) {
         for (int i = 0; i < Math.min(DEEPEST, lines.size()); i++) {
             Grid.Line line = lines.get(i);
             int score = line.filled() < 2 ? 0 : rate(line.cells(), known);
-            boolean wider = best != null && score == best.score && 2 * best.line.filled() <= widest && line.filled() > best.line.filled();
+            boolean wider = best != null
+                    && score == best.score
+                    && 2 * best.line.filled() <= widest
+                    && line.filled() > best.line.filled();
             if (best == null || score > best.score || (wider && score < CONVINCING)) {
                 best = new Header(grid, line, score, lines.subList(i + 1, lines.size()));
             }
-            if (best.score >= 2 * CONVINCING && line.cells().stream().filter(Numbers::isNumber).count() > 1) { break; }
+            if (best.score >= 2 * CONVINCING
+                    && line.cells().stream().filter(Numbers::isNumber).count() > 1) {
+                break;
+            }
         }
         return Optional.ofNullable(best);
     }
 
     private static int rate(List<String> cells, Predicate<String> known) {
-        int names = (int) cells.stream().limit(500).filter(cell -> !cell.isEmpty() && cell.length() < 200 && !Numbers.isNumber(cell)).distinct().filter(known).count();
-        return names < 2 && Dates.columns(cells.subList(0, Math.min(40, cells.size()))).size() > 2 ? CONVINCING : 2 * names;
+        int names = (int) cells.stream()
+                .limit(500)
+                .filter(cell -> !cell.isEmpty() && cell.length() < 200 && !Numbers.isNumber(cell))
+                .distinct()
+                .filter(known)
+                .count();
+        return names < 2
+                        && Dates.columns(cells.subList(0, Math.min(40, cells.size())))
+                                        .size()
+                                > 2
+                ? CONVINCING
+                : 2 * names;
     }
 
-    private String sheet() { return grid instanceof SheetGrid one ? one.sheet() : ""; }
+    private String sheet() {
+        return grid instanceof SheetGrid one ? one.sheet() : "";
+    }
 
     /** How well the separator fits: the cells in rows as wide as the header. */
     private long regularCells() {
         int width = line.cells().size();
-        return (width - 1) * (1 + below.stream().filter(row -> row.cells().size() == width).count());
+        return (width - 1)
+                * (1 + below.stream().filter(row -> row.cells().size() == width).count());
     }
 }

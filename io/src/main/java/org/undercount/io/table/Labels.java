@@ -13,18 +13,30 @@ public final class Labels {
     private int[] slots = new int[64];
     private int last;
 
-    public int id(Row row, int column) { return id(row.chars, row.start(column), row.end(column)); }
+    public int id(Row row, int column) {
+        return id(row.chars, row.start(column), row.end(column));
+    }
 
-    public int size() { return texts.size(); }
+    public int size() {
+        return texts.size();
+    }
 
-    public String text(int id) { return texts.get(id); }
+    public String text(int id) {
+        return texts.get(id);
+    }
 
-    public List<String> texts() { return Collections.unmodifiableList(texts); }
+    public List<String> texts() {
+        return Collections.unmodifiableList(texts);
+    }
 
     int id(char[] chars, int from, int to) {
         // In a sorted table a text is that of the row before, or the one that followed it last time.
-        if (last < size() && matches(last, chars, from, to)) { return last; }
-        if (last + 1 < size() && matches(last + 1, chars, from, to)) { return ++last; }
+        if (last < size() && matches(last, chars, from, to)) {
+            return last;
+        }
+        if (last + 1 < size() && matches(last + 1, chars, from, to)) {
+            return ++last;
+        }
         int slot = slot(chars, from, to);
         last = slots[slot] > 0 ? slots[slot] - 1 : add(slot, chars, from, to);
         return last;
@@ -40,17 +52,23 @@ public final class Labels {
         slots[slot] = id + 1;
         if (3 * id > slots.length) {
             slots = new int[4 * slots.length];
-            for (int i = 0; i <= id; i++) { slots[slot(pool, ends[i], ends[i + 1])] = i + 1; }
+            for (int i = 0; i <= id; i++) {
+                slots[slot(pool, ends[i], ends[i + 1])] = i + 1;
+            }
         }
         return id;
     }
 
     private int slot(char[] chars, int from, int to) {
         int hash = 0;
-        for (int i = from; i < to; i++) { hash = (hash + chars[i]) * 0x9e3779b1; }
+        for (int i = from; i < to; i++) {
+            hash = (hash + chars[i]) * 0x9e3779b1;
+        }
         int mask = slots.length - 1;
         int slot = (hash ^ (hash >>> 15)) & mask;
-        while (slots[slot] > 0 && !matches(slots[slot] - 1, chars, from, to)) { slot = (slot + 1) & mask; }
+        while (slots[slot] > 0 && !matches(slots[slot] - 1, chars, from, to)) {
+            slot = (slot + 1) & mask;
+        }
         return slot;
     }
 

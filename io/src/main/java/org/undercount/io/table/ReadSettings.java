@@ -1,11 +1,11 @@
 package org.undercount.io.table;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.undercount.core.Progress;
 
-import java.nio.charset.Charset;
 /**
  * What the user has said about how to read a table.
  *
@@ -16,24 +16,48 @@ import java.nio.charset.Charset;
  * @param meantElsewhere whether a column that the options name may belong to another of the run's files
  * @param main whether this is the run's main file; in the others, options only settle what the file leaves open
  */
-public record ReadSettings(List<Pair> columns, List<Pair> where, List<String> sheets, Optional<DateOrder> dateOrder,
-        Optional<Weeks> weeks, Optional<Character> decimalMark, Optional<Charset> encoding, Predicate<String> meantElsewhere,
-        boolean main, Progress progress) {
-    public static final ReadSettings DEFAULT = new ReadSettings(List.of(), List.of(), List.of(), Optional.empty(),
-            Optional.empty(), Optional.empty(), Optional.empty(), name -> false, true, Progress.NONE);
+public record ReadSettings(
+        List<Pair> columns,
+        List<Pair> where,
+        List<String> sheets,
+        Optional<DateOrder> dateOrder,
+        Optional<Weeks> weeks,
+        Optional<Character> decimalMark,
+        Optional<Charset> encoding,
+        Predicate<String> meantElsewhere,
+        boolean main,
+        Progress progress) {
+    public static final ReadSettings DEFAULT = new ReadSettings(
+            List.of(),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            name -> false,
+            true,
+            Progress.NONE);
 
     /** The two sides of an option's equals sign. */
     public record Pair(String key, String value) {}
 
-    public enum DateOrder { DMY, MDY }
+    public enum DateOrder {
+        DMY,
+        MDY
+    }
 
     /** The same settings for a survey, population or other side file. */
     public ReadSettings forSideFile() {
-        return new ReadSettings(columns, where, sheets, dateOrder, weeks, decimalMark, encoding, name -> true, false, progress);
+        return new ReadSettings(
+                columns, where, sheets, dateOrder, weeks, decimalMark, encoding, name -> true, false, progress);
     }
 
     /** The columns that the user gave a role. */
     public List<String> named(String role) {
-        return columns.stream().filter(pair -> pair.key().equals(role)).map(Pair::value).toList();
+        return columns.stream()
+                .filter(pair -> pair.key().equals(role))
+                .map(Pair::value)
+                .toList();
     }
 }

@@ -11,7 +11,9 @@ public enum Weeks {
 
     private final DayOfWeek firstDay;
 
-    Weeks(DayOfWeek firstDay) { this.firstDay = firstDay; }
+    Weeks(DayOfWeek firstDay) {
+        this.firstDay = firstDay;
+    }
 
     /** Empty when the year has no such week. */
     Optional<LocalDate> lastDay(int year, int week) {

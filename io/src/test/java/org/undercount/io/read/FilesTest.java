@@ -1,19 +1,20 @@
 package org.undercount.io.read;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.undercount.core.Finding;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.undercount.io.table.Limits;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.undercount.io.read.Reading.refusal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.undercount.core.Finding;
+import org.undercount.io.table.Limits;
+
 /** Formats, encodings, rows that are not data, and limits. */
 class FilesTest {
     private static final String TABLE = Reading.daily("region,date,positives,tests", 5, day -> "A,@,5,100");
@@ -30,7 +31,8 @@ class FilesTest {
         assertThat(refusal("[{\"date\":1}]")).contains("JSON");
         assertThat(refusal(noise)).contains("binary");
         assertThat(refusal(new byte[5000])).contains("binary");
-        assertThat(refusal(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0})).contains(".xls");
+        assertThat(refusal(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}))
+                .contains(".xls");
         assertThat(refusal(Arrays.copyOf(packed, packed.length - 12))).contains("truncated gzip");
         assertThat(refusal(Arrays.copyOf(workbook("One"), 900))).contains("truncated workbook");
     }
@@ -45,17 +47,25 @@ class FilesTest {
 
     @Test
     void decodesCodePagesAndSaysSo() {
-        String late = Reading.daily("region,date,positives,tests", 9000, day -> (day < 8990 ? "A" : "Zürich") + ",@,5,100");
+        String late =
+                Reading.daily("region,date,positives,tests", 9000, day -> (day < 8990 ? "A" : "Zürich") + ",@,5,100");
         Reading western = Reading.of(late.getBytes(Charset.forName("windows-1252")));
         assertThat(western.ids()).containsExactly("A", "Zürich");
         assertThat(western.description()).contains("windows-1252");
-        assertThat(Reading.of(TABLE.replace("A", "Московская область").getBytes(Charset.forName("windows-1251"))).ids()).containsExactly("Московская область");
-        assertThat(Reading.of(TABLE.replace("A", "Łódź").getBytes(Charset.forName("windows-1250")), "encoding windows-1250").ids()).containsExactly("Łódź");
+        assertThat(Reading.of(TABLE.replace("A", "Московская область").getBytes(Charset.forName("windows-1251")))
+                        .ids())
+                .containsExactly("Московская область");
+        assertThat(Reading.of(
+                                TABLE.replace("A", "Łódź").getBytes(Charset.forName("windows-1250")),
+                                "encoding windows-1250")
+                        .ids())
+                .containsExactly("Łódź");
     }
 
     @Test
     void setsNotesAndTotalsAside() {
-        Reading reading = Reading.of(TABLE.replaceFirst("\n", "\n,(day),(n),(n)\n") + "Total,,25,500\n,,25,500\n\nCounts are late, at times, by 2 days, or more, sorry\n");
+        Reading reading = Reading.of(TABLE.replaceFirst("\n", "\n,(day),(n),(n)\n")
+                + "Total,,25,500\n,,25,500\n\nCounts are late, at times, by 2 days, or more, sorry\n");
         assertThat(reading.periods()).isEqualTo(Reading.of(TABLE).periods());
         assertThat(reading.kinds()).containsExactly(Finding.Kind.TOTAL_ROW, Finding.Kind.TOTAL_ROW);
     }
@@ -72,10 +82,21 @@ class FilesTest {
     @Test
     void stopsAtItsLimits() throws IOException {
         assertThat(refusal("a,".repeat(Limits.COLUMNS + 1))).contains("20,000 columns");
-        assertThat(refusal(TABLE + "A,2021-01-09,1," + "9".repeat(2 * Limits.ROW_CHARACTERS))).contains("row 7", "characters");
-        assertThat(refusal(RandomTable.gzip((TABLE + "\n".repeat(Limits.EMPTY_ROWS + 1)).getBytes(StandardCharsets.UTF_8)))).contains("empty");
-        assertThat(refusal(TABLE + IntStream.range(0, Limits.REGIONS).mapToObj(i -> "R" + i + ",2021-01-04,1,2\n").collect(Collectors.joining()))).contains("50,000 regions");
-        assertThat(refusal(TABLE + IntStream.range(0, 2000).mapToObj(i -> "R" + i + ",2021-01-04,1,2\nR" + i + ",1990-01-04,1,2\n").collect(Collectors.joining()))).contains("20,000,000 days");
+        assertThat(refusal(TABLE + "A,2021-01-09,1," + "9".repeat(2 * Limits.ROW_CHARACTERS)))
+                .contains("row 7", "characters");
+        assertThat(refusal(RandomTable.gzip(
+                        (TABLE + "\n".repeat(Limits.EMPTY_ROWS + 1)).getBytes(StandardCharsets.UTF_8))))
+                .contains("empty");
+        assertThat(refusal(TABLE
+                        + IntStream.range(0, Limits.REGIONS)
+                                .mapToObj(i -> "R" + i + ",2021-01-04,1,2\n")
+                                .collect(Collectors.joining())))
+                .contains("50,000 regions");
+        assertThat(refusal(TABLE
+                        + IntStream.range(0, 2000)
+                                .mapToObj(i -> "R" + i + ",2021-01-04,1,2\nR" + i + ",1990-01-04,1,2\n")
+                                .collect(Collectors.joining())))
+                .contains("20,000,000 days");
     }
 
     /** The positivity is stored as 0.05, under a name that says percent, and shown as 5%. */

@@ -1,14 +1,14 @@
 package org.undercount.workflow.input;
 
-import org.undercount.core.InputException;
-import org.undercount.io.table.InputTable;
 import java.util.List;
 import java.util.Map;
-import org.undercount.core.option.Options;
+import org.undercount.core.InputException;
 import org.undercount.core.Progress;
-import org.undercount.io.table.ReadSettings;
+import org.undercount.core.option.Options;
 import org.undercount.io.Source;
 import org.undercount.io.read.TestingFile;
+import org.undercount.io.table.InputTable;
+import org.undercount.io.table.ReadSettings;
 
 /**
  * What a form needs to let a user correct how a testing file is read.
