@@ -1,11 +1,11 @@
 package org.undercount.core.powerlaw;
 
 import java.util.Arrays;
-import org.undercount.core.method.Calibration;
+import java.util.Optional;
 import java.util.function.Function;
 import org.undercount.core.InputException;
-import java.util.Optional;
 import org.undercount.core.RandomStreams;
+import org.undercount.core.method.Calibration;
 
 /**
  * Joint draws of the parameters for any region, from a calibration and the options that fix them. A region takes its own
@@ -29,14 +29,19 @@ public final class Posterior {
         initialSeroprevalence = parameter("initial_seroprevalence", settings.initialSeroprevalence());
     }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
     public RegionDraws of(String region) {
-        return new RegionDraws(exponent.apply(region), infectiousDays.apply(region), initialSeroprevalence.apply(region));
+        return new RegionDraws(
+                exponent.apply(region), infectiousDays.apply(region), initialSeroprevalence.apply(region));
     }
 
     /** The standard deviation of a survey's log, beyond its sampling noise. */
-    public double[] surveyError() { return draws("survey_error"); }
+    public double[] surveyError() {
+        return draws("survey_error");
+    }
 
     private Function<String, double[]> parameter(String name, Optional<Double> fixed) {
         if (fixed.isPresent()) {
@@ -49,7 +54,11 @@ public final class Posterior {
         if (spread == null) {
             return region -> calibration.draws().getOrDefault(name + "[" + region + "]", shared);
         }
-        PopulationDistribution population = new PopulationDistribution(Arrays.stream(shared).map(share -> Math.log(share / (1 - share))).toArray(), spread);
+        PopulationDistribution population = new PopulationDistribution(
+                Arrays.stream(shared)
+                        .map(share -> Math.log(share / (1 - share)))
+                        .toArray(),
+                spread);
         return region -> {
             double[] own = calibration.draws().get(name + "[" + region + "]");
             return own != null ? own : population.draw(RandomStreams.of(seed, name, region));
@@ -59,7 +68,8 @@ public final class Posterior {
     private double[] draws(String name) {
         double[] draws = calibration.draws().get(name);
         if (draws == null) {
-            throw new InputException("The calibration has no draws of " + name + ". It is damaged: restore it, or run calibrate again.");
+            throw new InputException(
+                    "The calibration has no draws of " + name + ". It is damaged: restore it, or run calibrate again.");
         }
         return draws;
     }

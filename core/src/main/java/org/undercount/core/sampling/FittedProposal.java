@@ -10,6 +10,7 @@ public final class FittedProposal {
     private static final int DEGREES = 7;
     /** With this scale the t distribution is a little wider than the draws. */
     private static final double SCALE = 0.9;
+
     private static final double ACCEPTANCE = 0.3;
     /** A little past a right angle, so that a proposal leans to the far side of the centre. */
     private static final double BOLDEST = 1.9;
@@ -26,6 +27,7 @@ public final class FittedProposal {
     private final double[] skews;
     /** The angle by which a proposal turns from the present point toward an independent one. */
     private double angle = 0.7;
+
     private int tunings;
 
     /** The draws are by draw and then by coordinate. List the most skewed coordinates first. */
@@ -33,7 +35,7 @@ public final class FittedProposal {
         this.coordinates = coordinates.clone();
         centre = new double[coordinates.length];
         root = new double[coordinates.length][coordinates.length];
-        
+
         skews = new double[coordinates.length];
         double[][] scores = new double[coordinates.length][draws.length];
         for (int i = 0; i < coordinates.length; i++) {

@@ -39,7 +39,9 @@ public final class Ranking {
         double position = probability * (sorted.length - 1);
         int rank = (int) position;
         double part = position - rank;
-        return part == 0 || sorted[rank + 1] == sorted[rank] ? sorted[rank] : (1 - part) * sorted[rank] + part * sorted[rank + 1];
+        return part == 0 || sorted[rank + 1] == sorted[rank]
+                ? sorted[rank]
+                : (1 - part) * sorted[rank] + part * sorted[rank + 1];
     }
 
     /** The ranking of the distances from a centre, by merging the two sides from their far ends. */

@@ -1,19 +1,20 @@
 package org.undercount.core.sampling;
 
-import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.undercount.core.RandomStreams;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.undercount.core.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.undercount.core.RandomStreams;
+import org.undercount.core.Workers;
 
 class DiagnosticsTest {
     /** The answers of R's posterior package, which diagnostics.R wrote. */
@@ -21,13 +22,29 @@ class DiagnosticsTest {
     @MethodSource("expected")
     void agreesWithR(String row) throws IOException {
         String[] cells = row.split(",", -1);
-        double[][] chains = lines("chains.csv").stream().filter(line -> line.startsWith(cells[0] + ","))
-                .map(line -> Stream.of(line.split(",", -1)).skip(1).mapToDouble(Double::parseDouble).toArray()).toArray(double[][]::new);
+        double[][] chains = lines("chains.csv").stream()
+                .filter(line -> line.startsWith(cells[0] + ","))
+                .map(line -> Stream.of(line.split(",", -1))
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toArray(double[][]::new);
         Summary got = of(chains).variables().get("x");
-        double[] values = {got.interval().median(), got.interval().lower(), got.interval().upper(), got.mean(), got.sd(), got.rhat(), got.bulkEss(), got.tailEss()};
+        double[] values = {
+            got.interval().median(),
+            got.interval().lower(),
+            got.interval().upper(),
+            got.mean(),
+            got.sd(),
+            got.rhat(),
+            got.bulkEss(),
+            got.tailEss()
+        };
         for (int i = 0; i < values.length; i++) {
             double wanted = Double.parseDouble(cells[i + 1]);
-            assertThat(values[i]).as("%s, column %d", cells[0], i + 2).isCloseTo(wanted, within(1e-9 * (1 + Math.abs(wanted))));
+            assertThat(values[i])
+                    .as("%s, column %d", cells[0], i + 2)
+                    .isCloseTo(wanted, within(1e-9 * (1 + Math.abs(wanted))));
         }
     }
 
@@ -57,7 +74,10 @@ class DiagnosticsTest {
 
     private static double[][] normal(int iterations) {
         Dice dice = new Dice(RandomStreams.of(1, "test", ""));
-        return Stream.generate(() -> DoubleStream.generate(dice::normal).limit(iterations).toArray()).limit(4).toArray(double[][]::new);
+        return Stream.generate(() ->
+                        DoubleStream.generate(dice::normal).limit(iterations).toArray())
+                .limit(4)
+                .toArray(double[][]::new);
     }
 
     private static Diagnostics of(double[][] chains) {

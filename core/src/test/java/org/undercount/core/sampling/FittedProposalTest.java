@@ -1,11 +1,12 @@
 package org.undercount.core.sampling;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.undercount.core.RandomStreams;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.undercount.core.RandomStreams;
 
 class FittedProposalTest {
     /** The target has x the log of an exponential variate and y ~ Normal(x, 1). The fit is to something else, skewed the other way. */
@@ -13,7 +14,9 @@ class FittedProposalTest {
     @ValueSource(booleans = {false, true})
     void aPoorFitStillSamplesTheTarget(boolean tuned) {
         Dice dice = new Dice(RandomStreams.of(1, "test", tuned));
-        double[][] misleading = Stream.generate(() -> new double[] {dice.chiSquared(3) / 2 - 2, 2 * dice.normal()}).limit(200).toArray(double[][]::new);
+        double[][] misleading = Stream.generate(() -> new double[] {dice.chiSquared(3) / 2 - 2, 2 * dice.normal()})
+                .limit(200)
+                .toArray(double[][]::new);
         FittedProposal proposal = new FittedProposal(new int[] {0, 1}, misleading);
         double[] point = {0, 0};
         int moves = 400_000;

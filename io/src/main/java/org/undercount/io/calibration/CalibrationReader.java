@@ -120,7 +120,9 @@ final class CalibrationReader {
 
     private void expect(JsonParser json, boolean found, String what) {
         if (!found) {
-            throw recognised ? damaged("line " + json.currentLocation().getLineNr() + " should have " + what) : foreign();
+            throw recognised
+                    ? damaged("line " + json.currentLocation().getLineNr() + " should have " + what)
+                    : foreign();
         }
     }
 

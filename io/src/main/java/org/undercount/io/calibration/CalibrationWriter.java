@@ -26,7 +26,9 @@ final class CalibrationWriter {
             }
         };
         // The JDK's own digits differ between versions 17 and 19; Jackson's do not.
-        JsonFactory factory = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
         try (JsonGenerator json = factory.createGenerator(indented, out)) {
             json.writeStartObject();
             json.writeStringProperty("format", CalibrationFile.FORMAT);

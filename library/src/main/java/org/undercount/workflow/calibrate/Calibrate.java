@@ -28,42 +28,61 @@ import org.undercount.workflow.input.Inputs;
 /** Learns a method's parameters from surveys, and saves them for later estimates. */
 public final class Calibrate implements Workflow {
     @Override
-    public String name() { return "calibrate"; }
+    public String name() {
+        return "calibrate";
+    }
 
     @Override
-    public String title() { return "Calibration to surveys"; }
+    public String title() {
+        return "Calibration to surveys";
+    }
 
     @Override
-    public String description() { return "Learns from antibody or swab surveys how tests relate to infections, and saves that for later estimates."; }
+    public String description() {
+        return "Learns from antibody or swab surveys how tests relate to infections, and saves that for later estimates.";
+    }
 
     @Override
     public List<String> examples() {
-        return List.of("tests.csv --surveys surveys.csv --out saved", "tests.csv --surveys surveys.csv --exponent 0.5", "tests.csv --surveys surveys.csv --method tracking");
+        return List.of(
+                "tests.csv --surveys surveys.csv --out saved",
+                "tests.csv --surveys surveys.csv --exponent 0.5",
+                "tests.csv --surveys surveys.csv --method tracking");
     }
 
     @Override
     public List<Option<?>> options() {
-        return CommonOptions.join(List.of(CommonOptions.DATA, CommonOptions.SURVEYS, MethodChoice.ONE), MethodChoice.options(), Inputs.OPTIONS);
+        return CommonOptions.join(
+                List.of(CommonOptions.DATA, CommonOptions.SURVEYS, MethodChoice.ONE),
+                MethodChoice.options(),
+                Inputs.OPTIONS);
     }
 
     @Override
     public void run(Run run) {
         if (!run.options().has(CommonOptions.SURVEYS)) {
-            throw new InputException("calibrate learns from surveys. Give --surveys FILE, with the columns region, start, end and kind,"
-                    + " and then estimate, lower and upper, or positives and samples.");
+            throw new InputException(
+                    "calibrate learns from surveys. Give --surveys FILE, with the columns region, start, end and kind,"
+                            + " and then estimate, lower and upper, or positives and samples.");
         }
         Notes notes = run.notes();
         Study study = withinDates(Inputs.study(run), notes);
         Method method = MethodChoice.of(study, "power-law").get(0);
         Calibrated calibrated = method.calibrate(study);
         notes.addAll(calibrated.notes());
-        notes.answer("To apply it, to these data or to newer ones, give " + CalibrationFile.NAME + " to undercount estimate as --calibration.");
+        notes.answer("To apply it, to these data or to newer ones, give " + CalibrationFile.NAME
+                + " to undercount estimate as --calibration.");
         if (!notes.tables().containsKey(Diagnostics.FILE_NAME)) {
-            notes.write(Diagnostics.FILE_NAME, Diagnostics.of(calibrated.draws(), run.workers()).table());
+            notes.write(
+                    Diagnostics.FILE_NAME,
+                    Diagnostics.of(calibrated.draws(), run.workers()).table());
         }
         run.progress().update("Writing the draws", 0);
         Calibration saved = Baselines.savedWith(calibrated.calibration(), study);
-        CalibrationFile.write(saved, new CalibrationFile.Origin(Version.CURRENT, run.seed(), run.inputHashes()), run.create(CalibrationFile.NAME));
+        CalibrationFile.write(
+                saved,
+                new CalibrationFile.Origin(Version.CURRENT, run.seed(), run.inputHashes()),
+                run.create(CalibrationFile.NAME));
         writeDraws(calibrated.draws(), run);
     }
 
@@ -72,15 +91,22 @@ public final class Calibrate implements Workflow {
         List<Survey> kept = new ArrayList<>();
         for (Survey survey : study.surveys()) {
             LocalDate date = survey.midpoint();
-            if (study.from().filter(date::isBefore).isEmpty() && study.to().filter(date::isAfter).isEmpty()) {
+            if (study.from().filter(date::isBefore).isEmpty()
+                    && study.to().filter(date::isAfter).isEmpty()) {
                 kept.add(survey);
             } else {
-                notes.find(new Finding(survey.region(), date, Finding.Kind.SURVEY_LEFT_OUT, "the survey from " + Words.date(survey.start()) + " to "
-                        + Words.date(survey.end()) + " has its midpoint outside --from and --to", "left out of the calibration"));
+                notes.find(new Finding(
+                        survey.region(),
+                        date,
+                        Finding.Kind.SURVEY_LEFT_OUT,
+                        "the survey from " + Words.date(survey.start()) + " to " + Words.date(survey.end())
+                                + " has its midpoint outside --from and --to",
+                        "left out of the calibration"));
             }
         }
         if (kept.isEmpty() && !study.surveys().isEmpty()) {
-            throw new InputException("No survey has its midpoint within --from and --to. Widen them, or leave them out.");
+            throw new InputException(
+                    "No survey has its midpoint within --from and --to. Widen them, or leave them out.");
         }
         return study.withSurveys(kept);
     }

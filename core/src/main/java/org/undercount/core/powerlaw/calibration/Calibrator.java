@@ -17,14 +17,14 @@ import org.undercount.core.sampling.Waic;
 public final class Calibrator {
     public static final List<Option<?>> OPTIONS = List.of(Sampling.CHAINS, Sampling.DRAWS);
 
-    private final Study study;
+    
     private final Sampling sampling;
     private final Calibration calibration;
     private final Notes notes = new Notes();
     private final Verdict verdict;
 
     private Calibrator(Study study) {
-        this.study = study;
+        
         PowerLawSettings settings = PowerLawSettings.of(study.options());
         SurveyMatch match = SurveyMatch.of(study, settings);
         sampling = Sampling.of(new Hierarchy(match.regions(), settings), study);
@@ -45,8 +45,9 @@ public final class Calibrator {
         notes.show(new FitFigures(done.sampling, study.workers()).section());
         ParameterFigures.sections(done.sampling).forEach(notes::show);
         notes.cite(PowerLawFit.PAPER);
-        notes.assume("Undiagnosed prevalence is a weighted geometric mean of test positivity and the case rate, with a weight that differs between regions"
-                + " but not over time. Nobody is infected twice, and antibodies do not fade.");
+        notes.assume(
+                "Undiagnosed prevalence is a weighted geometric mean of test positivity and the case rate, with a weight that differs between regions"
+                        + " but not over time. Nobody is infected twice, and antibodies do not fade.");
         return new Calibrated(done.calibration, done.sampling.variables(), notes);
     }
 

@@ -10,7 +10,6 @@ import org.undercount.core.Interval;
 import org.undercount.core.Words;
 import org.undercount.core.Workers;
 import org.undercount.core.data.Survey;
-import org.undercount.core.sampling.Ranking;
 import org.undercount.core.report.Block;
 import org.undercount.core.report.Chart;
 import org.undercount.core.report.Chart.Axis;
@@ -18,6 +17,7 @@ import org.undercount.core.report.Chart.Layer;
 import org.undercount.core.report.Chart.Mark;
 import org.undercount.core.report.Section;
 import org.undercount.core.report.Unit;
+import org.undercount.core.sampling.Ranking;
 
 /** The report's figures of the model against the surveys that it was fitted to. */
 final class FitFigures {
@@ -25,12 +25,12 @@ final class FitFigures {
     private static final int MOST_PANELS = 120;
     /** Seroprevalence is smooth, while prevalence has waves. */
     private static final int ANTIBODY_POINTS = 20;
+
     private static final int SWAB_POINTS = 100;
 
     private final Hierarchy model;
     private final Workers workers;
     private final List<State> states;
-    
 
     FitFigures(Sampling sampling, Workers workers) {
         this.workers = workers;
@@ -41,7 +41,9 @@ final class FitFigures {
     Section section() {
         List<Block> blocks = new ArrayList<>(List.of(scatter()));
         for (Survey.Kind kind : Survey.Kind.values()) {
-            int[] regions = IntStream.range(0, model.size()).filter(region -> model.regions().get(region).days(kind).length > 0).toArray();
+            int[] regions = IntStream.range(0, model.size())
+                    .filter(region -> model.regions().get(region).days(kind).length > 0)
+                    .toArray();
             if (regions.length > 0) {
                 blocks.add(overTime(kind, regions));
             }
@@ -50,7 +52,8 @@ final class FitFigures {
     }
 
     private Chart scatter() {
-        List<List<Interval>> fitted = workers.map(model.size(), region -> intervals(region, model.regions().get(region).predictor));
+        List<List<Interval>> fitted = workers.map(
+                model.size(), region -> intervals(region, model.regions().get(region).predictor));
         List<Layer> layers = new ArrayList<>();
         List<Chart.Point> all = new ArrayList<>();
         for (Survey.Kind kind : Survey.Kind.values()) {
@@ -61,7 +64,10 @@ final class FitFigures {
                     Survey survey = surveyed.surveys.get(i);
                     if (survey.kind() == kind && survey.result().estimate() > 0) {
                         String name = surveyed.series.region().name() + ", " + Words.date(survey.midpoint());
-                        points.add(Chart.Point.of(fitted.get(region).get(i).median(), survey.result().estimate(), name));
+                        points.add(Chart.Point.of(
+                                fitted.get(region).get(i).median(),
+                                survey.result().estimate(),
+                                name));
                     }
                 }
             }
@@ -72,37 +78,78 @@ final class FitFigures {
         }
         double least = all.stream().mapToDouble(Chart.Point::y).min().orElse(0.001);
         double most = all.stream().mapToDouble(Chart.Point::y).max().orElse(0.1);
-        layers.add(Layer.of(Mark.GUIDE, "Perfect fit", List.of(Chart.Point.of(least / 1.5, least / 1.5), Chart.Point.of(Math.min(1, most * 1.5), Math.min(1, most * 1.5)))));
+        layers.add(Layer.of(
+                Mark.GUIDE,
+                "Perfect fit",
+                List.of(
+                        Chart.Point.of(least / 1.5, least / 1.5),
+                        Chart.Point.of(Math.min(1, most * 1.5), Math.min(1, most * 1.5)))));
         int zeros = model.surveys() - all.size();
-        String caption = "The model has seen these surveys, so it will predict new ones less well; validate measures that."
-                + (zeros > 0 ? " The log scale cannot show " + Words.count(zeros, "survey") + " that found nobody." : "");
-        return new Chart("Observed against predicted", caption, Axis.log("Predicted share", Unit.SHARE), Axis.log("Share that the survey found", Unit.SHARE), layers);
+        String caption =
+                "The model has seen these surveys, so it will predict new ones less well; validate measures that."
+                        + (zeros > 0
+                                ? " The log scale cannot show " + Words.count(zeros, "survey") + " that found nobody."
+                                : "");
+        return new Chart(
+                "Observed against predicted",
+                caption,
+                Axis.log("Predicted share", Unit.SHARE),
+                Axis.log("Share that the survey found", Unit.SHARE),
+                layers);
     }
 
     private Chart overTime(Survey.Kind kind, int[] regions) {
-        int[] shown = Arrays.stream(regions).boxed().sorted(Comparator.comparingInt(region -> -model.regions().get(region).surveys.size()))
-                .limit(MOST_PANELS).sorted(Comparator.comparing(region -> model.regions().get(region).series.region().name())).mapToInt(Integer::intValue).toArray();
+        int[] shown = Arrays.stream(regions)
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        region -> -model.regions().get(region).surveys.size()))
+                .limit(MOST_PANELS)
+                .sorted(Comparator.comparing(
+                        region -> model.regions().get(region).series.region().name()))
+                .mapToInt(Integer::intValue)
+                .toArray();
         List<Layer> layers = new ArrayList<>();
         workers.stream(shown.length, i -> panel(kind, shown[i]), layers::addAll);
         String measure = kind == Survey.Kind.PCR ? "Prevalence" : "Seroprevalence";
-        String caption = "The model's median and 95% interval, without the survey error, and each survey with its own interval."
-                + (shown.length < regions.length ? " These are the " + shown.length + " regions with most surveys." : "");
-        return new Chart(measure + " in each region", caption, Axis.of("Date", Unit.DATE), Axis.of(measure, Unit.SHARE), layers);
+        String caption =
+                "The model's median and 95% interval, without the survey error, and each survey with its own interval."
+                        + (shown.length < regions.length
+                                ? " These are the " + shown.length + " regions with most surveys."
+                                : "");
+        return new Chart(
+                measure + " in each region", caption, Axis.of("Date", Unit.DATE), Axis.of(measure, Unit.SHARE), layers);
     }
 
     private List<Layer> panel(Survey.Kind kind, int region) {
         SurveyedRegion surveyed = model.regions().get(region);
         boolean swabs = kind == Survey.Kind.PCR;
-        int[] known = Arrays.stream(SurveyMatch.estimatedDays(surveyed.rates)).filter(day -> !swabs || !Double.isNaN(surveyed.rates.diagnosed(day))).toArray();
+        int[] known = Arrays.stream(SurveyMatch.estimatedDays(surveyed.rates))
+                .filter(day -> !swabs || !Double.isNaN(surveyed.rates.diagnosed(day)))
+                .toArray();
         int count = swabs ? SWAB_POINTS : ANTIBODY_POINTS;
-        int[] days = IntStream.range(0, count).map(i -> known[i * (known.length - 1) / (count - 1)]).distinct().toArray();
+        int[] days = IntStream.range(0, count)
+                .map(i -> known[i * (known.length - 1) / (count - 1)])
+                .distinct()
+                .toArray();
         DoubleSummaryStatistics exponents = states.stream()
-                .mapToDouble(state -> model.settings().exponent().orElse(Parameter.logistic(state.exponents()[region]))).summaryStatistics();
+                .mapToDouble(state -> model.settings().exponent().orElse(Parameter.logistic(state.exponents()[region])))
+                .summaryStatistics();
         int[] none = {};
-        List<Interval> curve = intervals(region, new Predictor(surveyed.rates, swabs ? none : days, swabs ? days : none, exponents.getMin(), exponents.getMax()));
-        List<Chart.Point> line = IntStream.range(0, days.length).mapToObj(i -> Chart.Point.of(surveyed.series.date(days[i]), curve.get(i), "")).toList();
-        List<Chart.Point> dots = surveyed.surveys.stream().filter(survey -> survey.kind() == kind)
-                .map(survey -> Chart.Point.of(survey.midpoint(), survey.result().interval(), survey.source())).toList();
+        List<Interval> curve = intervals(
+                region,
+                new Predictor(
+                        surveyed.rates,
+                        swabs ? none : days,
+                        swabs ? days : none,
+                        exponents.getMin(),
+                        exponents.getMax()));
+        List<Chart.Point> line = IntStream.range(0, days.length)
+                .mapToObj(i -> Chart.Point.of(surveyed.series.date(days[i]), curve.get(i), ""))
+                .toList();
+        List<Chart.Point> dots = surveyed.surveys.stream()
+                .filter(survey -> survey.kind() == kind)
+                .map(survey -> Chart.Point.of(survey.midpoint(), survey.result().interval(), survey.source()))
+                .toList();
         String name = surveyed.series.region().name();
         return List.of(new Layer(Mark.LINE, "Power law", name, line), new Layer(Mark.DOTS, label(kind), name, dots));
     }

@@ -15,6 +15,7 @@ final class Guide {
     private static final int NODES = Sketch.NODES;
     /** Beyond this many of the population's standard deviations a probability has too few digits to be inverted. */
     private static final double REACH = 6;
+
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final Sketch sketch;
@@ -24,6 +25,7 @@ final class Guide {
     private final double[] below = new double[NODES];
     /** The weight's integral up to each node, and over everything. */
     private final double[] sums;
+
     private final double[] totals;
     private double mean;
     private double sd;
@@ -84,7 +86,10 @@ final class Guide {
         double rest = wanted - sums[at];
         double there = Math.sqrt(table.weights[at] * table.weights[at] + 2 * slope(at, node, rest) * rest);
         probability = level;
-        return settle(region, mean - sd * ROOT_TWO * InverseErfc.value(2 * (below[node] + 2 * rest / (table.weights[at] + there))), there);
+        return settle(
+                region,
+                mean - sd * ROOT_TWO * InverseErfc.value(2 * (below[node] + 2 * rest / (table.weights[at] + there))),
+                there);
     }
 
     double initial() {
@@ -128,7 +133,9 @@ final class Guide {
 
     /** The weight is level outside the grid. */
     private double slope(int at, int node, double beyond) {
-        return beyond < 0 || node == NODES - 1 ? 0 : (table.weights[at + 1] - table.weights[at]) / (below[node + 1] - below[node]);
+        return beyond < 0 || node == NODES - 1
+                ? 0
+                : (table.weights[at + 1] - table.weights[at]) / (below[node + 1] - below[node]);
     }
 
     private double accumulate(double[] weights, int from) {

@@ -13,8 +13,6 @@ final class GuidedMoves {
     private final FittedProposal proposal;
     private Guide guide;
     private Guide spare;
-    
-    
 
     GuidedMoves(Walker walker, Sketch sketch, FittedProposal proposal) {
         this.walker = walker;
@@ -26,12 +24,12 @@ final class GuidedMoves {
 
     void sweep(boolean tuning) {
         guide.follow(walker.state().shared());
-        
+
         for (int region = 0; region < walker.model.size(); region++) {
             redraw(region);
         }
         boolean accepted = moveShared();
-        
+
         if (tuning) {
             proposal.tune(accepted);
         }
@@ -51,7 +49,9 @@ final class GuidedMoves {
         // Student's t with 4 degrees of freedom, so that the chain does not stick where the guide is too narrow.
         double drawn = dice.normal() * Math.sqrt(4 / dice.chiSquared(4));
         double tails = (4 + drawn * drawn) / (4 + score * score);
-        double logRatio = guide.logShape(drawn) - logShape + Math.log(tails * tails * Math.sqrt(tails) * guide.priorFactor() / factor);
+        double logRatio = guide.logShape(drawn)
+                - logShape
+                + Math.log(tails * tails * Math.sqrt(tails) * guide.priorFactor() / factor);
         walker.offer(region, guide.exponent(drawn), guide.initial(), logRatio);
     }
 

@@ -16,7 +16,9 @@ record Hierarchy(List<SurveyedRegion> regions, PowerLawSettings settings) {
 
     /** The shared parameters that the settings do not fix. */
     List<Parameter> free() {
-        return Stream.of(Parameter.values()).filter(parameter -> parameter.isFree(settings)).toList();
+        return Stream.of(Parameter.values())
+                .filter(parameter -> parameter.isFree(settings))
+                .toList();
     }
 
     Point point() {

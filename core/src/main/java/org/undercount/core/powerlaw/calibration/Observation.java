@@ -33,15 +33,20 @@ sealed interface Observation {
         }
 
         @Override
-        public double logFactor() { return -0.5 * Math.log(2 * Math.PI); }
+        public double logFactor() {
+            return -0.5 * Math.log(2 * Math.PI);
+        }
     }
 
     /** The survey error is integrated out by Laplace's method, about the likeliest log of the sampled share. */
-    record Binomial(double positives, double negatives, double logFactor, double logGuess, double samplingVariance) implements Observation {
+    record Binomial(double positives, double negatives, double logFactor, double logGuess, double samplingVariance)
+            implements Observation {
         static Binomial of(double positives, double samples) {
             // Half a negative keeps the likeliest share below 1 when everybody was positive.
             double negatives = Math.max(0.5, samples - positives);
-            double logFactor = LogGamma.value(positives + negatives + 1) - LogGamma.value(positives + 1) - LogGamma.value(negatives + 1);
+            double logFactor = LogGamma.value(positives + negatives + 1)
+                    - LogGamma.value(positives + 1)
+                    - LogGamma.value(negatives + 1);
             double guess = (positives + 0.5) / (positives + negatives + 1);
             return new Binomial(positives, negatives, logFactor, Math.log(guess), (1 - guess) / (positives + 0.5));
         }
@@ -49,7 +54,9 @@ sealed interface Observation {
         /** Newton's method finds the peak, held below a share of 1. */
         @Override
         public double logKernel(double logShare, double errorVariance) {
-            double peak = Math.min(logGuess / 2, (logShare * samplingVariance + logGuess * errorVariance) / (samplingVariance + errorVariance));
+            double peak = Math.min(
+                    logGuess / 2,
+                    (logShare * samplingVariance + logGuess * errorVariance) / (samplingVariance + errorVariance));
             for (int tries = 0; ; tries++) {
                 double share = Math.exp(peak);
                 double odds = share / (1 - share);
@@ -58,12 +65,12 @@ sealed interface Observation {
                 double narrowing = 1 + errorVariance * negatives * odds * (1 + odds);
                 double step = slope * errorVariance / narrowing;
                 if (Math.abs(step) < 1e-3 * (1 - share) || tries == 100) {
-                    return positives * peak + negatives * Math.log(1 - share) - 0.5 * (error * error / errorVariance - slope * step + Math.log(narrowing));
+                    return positives * peak
+                            + negatives * Math.log(1 - share)
+                            - 0.5 * (error * error / errorVariance - slope * step + Math.log(narrowing));
                 }
                 peak = Math.min(peak + step, peak / 2);
             }
         }
-
-        
     }
 }

@@ -15,7 +15,15 @@ enum Parameter {
     DAYS("infectious_days", "Infectious days", Unit.NUMBER, Scale.DAYS, 14, 3.5),
     ERROR("survey_error", "Survey error", Unit.NUMBER, Scale.POSITIVE, 0, 1);
 
-    private enum Scale { LOGIT, POSITIVE, DAYS }
+    private enum Scale {
+        LOGIT,
+        POSITIVE,
+        DAYS
+    }
+
+    /** Its place among a state's shared coordinates. */
+    @SuppressWarnings("EnumOrdinal") // The order never leaves this package, and is never stored.
+    final int index = ordinal();
 
     final String key;
     final String title;
@@ -35,7 +43,14 @@ enum Parameter {
 
     /** Coordinates from all over the plausible range, for a chain to start from. */
     static double[] scattered(Dice dice) {
-        return new double[] {dice.uniform(-1, 1), dice.uniform(-2, 0), dice.uniform(-7, -3), dice.uniform(-1, 1), dice.uniform(1.8, 3.2), dice.uniform(-2, 0)};
+        return new double[] {
+            dice.uniform(-1, 1),
+            dice.uniform(-2, 0),
+            dice.uniform(-7, -3),
+            dice.uniform(-1, 1),
+            dice.uniform(1.8, 3.2),
+            dice.uniform(-2, 0)
+        };
     }
 
     static double logistic(double logit) {
@@ -62,9 +77,15 @@ enum Parameter {
     /** The prior of {@link #value}. */
     ContinuousDistribution prior() {
         return switch (scale) {
-            case LOGIT -> TruncatedNormalDistribution.of(priorMean, priorSd, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case LOGIT ->
+                TruncatedNormalDistribution.of(priorMean, priorSd, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             case POSITIVE -> TruncatedNormalDistribution.of(priorMean, priorSd, 0, Double.POSITIVE_INFINITY);
-            case DAYS -> TruncatedNormalDistribution.of(priorMean, priorSd, PowerLawSettings.SHORTEST_INFECTIOUS_DAYS, PowerLawSettings.LONGEST_INFECTIOUS_DAYS);
+            case DAYS ->
+                TruncatedNormalDistribution.of(
+                        priorMean,
+                        priorSd,
+                        PowerLawSettings.SHORTEST_INFECTIOUS_DAYS,
+                        PowerLawSettings.LONGEST_INFECTIOUS_DAYS);
         };
     }
 
@@ -75,13 +96,15 @@ enum Parameter {
 
     /** Its value among the shared parameters' coordinates. */
     double in(double[] shared) {
-        return value(shared[ordinal()]);
+        return value(shared[index]);
     }
 
     /** The log of the prior density of a coordinate, up to a constant. */
     double logPrior(double coordinate) {
         double value = value(coordinate);
-        if (scale == Scale.DAYS && (value < PowerLawSettings.SHORTEST_INFECTIOUS_DAYS || value > PowerLawSettings.LONGEST_INFECTIOUS_DAYS)) {
+        if (scale == Scale.DAYS
+                && (value < PowerLawSettings.SHORTEST_INFECTIOUS_DAYS
+                        || value > PowerLawSettings.LONGEST_INFECTIOUS_DAYS)) {
             return Double.NEGATIVE_INFINITY;
         }
         double z = (value - priorMean) / priorSd;

@@ -15,7 +15,6 @@ final class PlainMoves {
     private final Dice dice;
     private final List<Parameter> free;
     private int turn;
-    
 
     PlainMoves(Walker walker) {
         this.walker = walker;
@@ -45,21 +44,21 @@ final class PlainMoves {
         for (double logit : logits) {
             sum += logit;
         }
-        double perRegion = Math.exp(-2 * shared[spread.ordinal()]);
+        double perRegion = Math.exp(-2 * shared[spread.index]);
         double ofPrior = 1 / (mean.priorSd * mean.priorSd);
         double precision = logits.length * perRegion + ofPrior;
         double centre = (sum * perRegion + mean.priorMean * ofPrior) / precision + dice.normal() / Math.sqrt(precision);
-        shared[mean.ordinal()] = centre;
+        shared[mean.index] = centre;
         double squares = 0;
         for (double logit : logits) {
             squares += (logit - centre) * (logit - centre);
         }
         for (int i = 0; i < 3; i++) {
-            double now = shared[spread.ordinal()];
+            double now = shared[spread.index];
             double next = now + 1.7 * dice.normal() / Math.sqrt(logits.length);
             double ofRegions = logits.length * (now - next) + squares / 2 * (Math.exp(-2 * now) - Math.exp(-2 * next));
             if (dice.accepts(spread.logPrior(next) - spread.logPrior(now) + ofRegions)) {
-                shared[spread.ordinal()] = next;
+                shared[spread.index] = next;
             }
         }
     }
@@ -72,7 +71,11 @@ final class PlainMoves {
         double initialMean = Parameter.INITIAL.in(state.shared());
         double initialSd = Parameter.INITIAL_SD.in(state.shared());
         for (int region = 0; region < state.exponents().length; region++) {
-            walker.offer(region, turned(state.exponents()[region], exponentMean, exponentSd), turned(state.initials()[region], initialMean, initialSd), 0);
+            walker.offer(
+                    region,
+                    turned(state.exponents()[region], exponentMean, exponentSd),
+                    turned(state.initials()[region], initialMean, initialSd),
+                    0);
         }
     }
 
@@ -86,7 +89,7 @@ final class PlainMoves {
     private void moveWithRegions(Parameter parameter) {
         State next = walker.state().copy();
         double step = dice.step() * (parameter == Parameter.DAYS ? 0.3 : 1);
-        next.shared()[parameter.ordinal()] += step;
+        next.shared()[parameter.index] += step;
         double[] logits = next.logits(parameter);
         switch (parameter) {
             case EXPONENT, INITIAL -> {
@@ -95,7 +98,8 @@ final class PlainMoves {
                 }
             }
             case EXPONENT_SD, INITIAL_SD -> {
-                double mean = (parameter == Parameter.EXPONENT_SD ? Parameter.EXPONENT : Parameter.INITIAL).in(next.shared());
+                double mean =
+                        (parameter == Parameter.EXPONENT_SD ? Parameter.EXPONENT : Parameter.INITIAL).in(next.shared());
                 double factor = Math.exp(step);
                 for (int region = 0; region < logits.length; region++) {
                     logits[region] = mean + factor * (logits[region] - mean);

@@ -11,10 +11,12 @@ final class RecoveryTable {
     private static final int EXPONENTS = 61;
     /** From 1 to 51 days. */
     private static final int PERIODS = 18;
-    private static final int PER_DOUBLING = 3;
-    private static final double[] PERIOD_DAYS = IntStream.range(0, PERIODS).mapToDouble(node -> Math.pow(2, node / (double) PER_DOUBLING)).toArray();
 
-    
+    private static final int PER_DOUBLING = 3;
+    private static final double[] PERIOD_DAYS = IntStream.range(0, PERIODS)
+            .mapToDouble(node -> Math.pow(2, node / (double) PER_DOUBLING))
+            .toArray();
+
     /** By exponent, then by the day asked for, and last by period. */
     private final double[][] values = new double[EXPONENTS][];
 
@@ -50,8 +52,11 @@ final class RecoveryTable {
         Stencil n = point.exponentStencil;
         Stencil t = point.logDaysStencil;
         int at = index * PERIODS + t.first;
-        return point.perDay * (n.weight0 * along(values[n.first], at, t) + n.weight1 * along(values[n.first + 1], at, t)
-                + (n.weight2 * along(values[n.first + 2], at, t) + n.weight3 * along(values[n.first + 3], at, t)));
+        return point.perDay
+                * (n.weight0 * along(values[n.first], at, t)
+                        + n.weight1 * along(values[n.first + 1], at, t)
+                        + (n.weight2 * along(values[n.first + 2], at, t)
+                                + n.weight3 * along(values[n.first + 3], at, t)));
     }
 
     private static double along(double[] row, int at, Stencil t) {
@@ -81,7 +86,8 @@ final class RecoveryTable {
             return;
         }
         for (int first = 0; first < PER_DOUBLING; first++) {
-            double growth = first == 0 ? chance / (1 - chance) : chance / Rates.recoveryRate(chance, PERIOD_DAYS[first]);
+            double growth =
+                    first == 0 ? chance / (1 - chance) : chance / Rates.recoveryRate(chance, PERIOD_DAYS[first]);
             for (int node = first; node < PERIODS; node += PER_DOUBLING) {
                 sums[node] += caseRate / growth;
                 growth *= growth + 2;

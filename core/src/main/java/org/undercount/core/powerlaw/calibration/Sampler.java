@@ -1,7 +1,6 @@
 package org.undercount.core.powerlaw.calibration;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.undercount.core.sampling.FittedProposal;
 final class Sampler {
     /** Draws in each round of warm-up, over all chains. */
     private static final int[] ROUNDS = {100, 200, 1000};
+
     private static final int WARM_UP_THINNING = 2;
     private static final int LEAST_ROUND = 25;
     private static final int TUNING_SWEEPS = 50;
@@ -42,11 +42,15 @@ final class Sampler {
 
     void warmUp() {
         Dice dice = new Dice(RandomStreams.of(study.seed(), "calibration-start", ""));
-        adapt(Stream.generate(() -> Parameter.scattered(dice)).limit(LEAST_ROUND).toArray(double[][]::new));
+        adapt(Stream.generate(() -> Parameter.scattered(dice))
+                .limit(LEAST_ROUND)
+                .toArray(double[][]::new));
         for (int round : ROUNDS) {
             int draws = Math.max(LEAST_ROUND, round / walkers.size());
             List<List<State>> chains = run("Warming up", draws, WARM_UP_THINNING, true);
-            adapt(sharedOf(chains.stream().map(chain -> chain.subList(draws / 3, draws)).toList()));
+            adapt(sharedOf(chains.stream()
+                    .map(chain -> chain.subList(draws / 3, draws))
+                    .toList()));
         }
         run("Warming up", TUNING_SWEEPS, 1, true);
     }
@@ -68,8 +72,16 @@ final class Sampler {
 
     private void adapt(double[][] draws) {
         Sketch sketch = new Sketch(model, draws, study.workers());
-        int[] free = Stream.of(Parameter.DAYS, Parameter.INITIAL, Parameter.INITIAL_SD, Parameter.EXPONENT, Parameter.EXPONENT_SD, Parameter.ERROR)
-                .filter(model.free()::contains).mapToInt(Parameter::ordinal).toArray();
+        int[] free = Stream.of(
+                        Parameter.DAYS,
+                        Parameter.INITIAL,
+                        Parameter.INITIAL_SD,
+                        Parameter.EXPONENT,
+                        Parameter.EXPONENT_SD,
+                        Parameter.ERROR)
+                .filter(model.free()::contains)
+                .mapToInt(parameter -> parameter.index)
+                .toArray();
         guided.clear();
         walkers.forEach(walker -> guided.add(new GuidedMoves(walker, sketch, new FittedProposal(free, draws))));
     }
@@ -80,7 +92,10 @@ final class Sampler {
             List<State> kept = new ArrayList<>(draws);
             for (int draw = 0; draw < draws; draw++) {
                 if (draw % PROGRESS_EVERY == 0) {
-                    study.progress().update(stage, Math.min(1, done.getAndAdd(PROGRESS_EVERY) / ((double) draws * walkers.size())));
+                    study.progress()
+                            .update(
+                                    stage,
+                                    Math.min(1, done.getAndAdd(PROGRESS_EVERY) / ((double) draws * walkers.size())));
                 }
                 for (int sweep = 0; sweep < thinning; sweep++) {
                     sweep(chain, tuning);

@@ -19,11 +19,17 @@ import org.undercount.core.sampling.Waic;
  * @param variables the same draws as users see them
  * @param thinning the sweeps between two draws
  */
-record Sampling(Hierarchy model, List<List<State>> chains, Map<String, double[][]> variables, Diagnostics diagnostics, int thinning) {
+record Sampling(
+        Hierarchy model,
+        List<List<State>> chains,
+        Map<String, double[][]> variables,
+        Diagnostics diagnostics,
+        int thinning) {
     private static final long DEFAULT_CHAINS = 4;
     private static final long DEFAULT_DRAWS = 2000;
     /** Beyond this many regions the default is a quarter as many draws, to stay within a small heap. */
     private static final int MANY_REGIONS = 500;
+
     private static final int FIRST_THINNING = 4;
     /** At the limit of 400, R-hat passes 1.01 by chance in a third of runs. */
     private static final int AIMED_ESS = 1000;
@@ -34,16 +40,27 @@ record Sampling(Hierarchy model, List<List<State>> chains, Map<String, double[][
     /** A region's draw is held as a state and as variables. */
     private static final int BYTES_PER_REGION = 5 * Double.BYTES;
 
-    static final Option<Long> CHAINS = Option.integer("chains", "N", 1, 64, "The Markov chains that calibrate the power law (default " + DEFAULT_CHAINS + ").");
-    static final Option<Long> DRAWS = Option.integer("draws", "N", 10, 1_000_000, "The draws to keep from each chain (default " + Words.count(DEFAULT_DRAWS) + ").");
+    static final Option<Long> CHAINS = Option.integer(
+            "chains", "N", 1, 64, "The Markov chains that calibrate the power law (default " + DEFAULT_CHAINS + ").");
+    static final Option<Long> DRAWS = Option.integer(
+            "draws",
+            "N",
+            10,
+            1_000_000,
+            "The draws to keep from each chain (default " + Words.count(DEFAULT_DRAWS) + ").");
 
     static Sampling of(Hierarchy model, Study study) {
         int chains = study.options().get(CHAINS).orElse(DEFAULT_CHAINS).intValue();
-        int draws = study.options().get(DRAWS).orElse(model.size() > MANY_REGIONS ? DEFAULT_DRAWS / 4 : DEFAULT_DRAWS).intValue();
+        int draws = study.options()
+                .get(DRAWS)
+                .orElse(model.size() > MANY_REGIONS ? DEFAULT_DRAWS / 4 : DEFAULT_DRAWS)
+                .intValue();
         long total = (long) chains * draws;
-        if (total * (model.size() + 5) * BYTES_PER_REGION > 0.7 * Runtime.getRuntime().maxMemory()) {
-            throw new InputException(Words.count(total, "draw") + " of " + Words.count(model.size(), "region")
-                    + " do not fit in memory. Give fewer --draws or --chains, or allow more, as in UNDERCOUNT_JAVA_OPTS=-Xmx4g.");
+        if (total * (model.size() + 5) * BYTES_PER_REGION
+                > 0.7 * Runtime.getRuntime().maxMemory()) {
+            throw new InputException(
+                    Words.count(total, "draw") + " of " + Words.count(model.size(), "region")
+                            + " do not fit in memory. Give fewer --draws or --chains, or allow more, as in UNDERCOUNT_JAVA_OPTS=-Xmx4g.");
         }
         Sampler sampler = new Sampler(model, chains, study);
         sampler.warmUp();
@@ -106,12 +123,15 @@ record Sampling(Hierarchy model, List<List<State>> chains, Map<String, double[][
     Waic waic(Study study) {
         List<State> states = spaced(ENOUGH_DRAWS);
         double[] errors = values(Parameter.ERROR);
-        return Waic.of(study.workers().map(model.size(), region -> {
-            double[] logDensities = new double[errors.length];
-            for (int draw = 0; draw < errors.length; draw++) {
-                logDensities[draw] = states.get(draw).logKernels()[region] + model.regions().get(region).logConstant(errors[draw] * errors[draw]);
-            }
-            return logDensities;
-        }).toArray(double[][]::new));
+        return Waic.of(study.workers()
+                .map(model.size(), region -> {
+                    double[] logDensities = new double[errors.length];
+                    for (int draw = 0; draw < errors.length; draw++) {
+                        logDensities[draw] = states.get(draw).logKernels()[region]
+                                + model.regions().get(region).logConstant(errors[draw] * errors[draw]);
+                    }
+                    return logDensities;
+                })
+                .toArray(double[][]::new));
     }
 }

@@ -34,25 +34,35 @@ final class SavedCalibration {
     private static final String POPULATION = "population";
     /** These define the rates that the parameters were learnt on. */
     private static final List<Option<Long>> BINDING = List.of(PowerLawSettings.WINDOW, PowerLawSettings.RECOVERY_DAYS);
-    private static final List<Option<Double>> FIXING = List.of(PowerLawSettings.EXPONENT, PowerLawSettings.INFECTIOUS_DAYS, PowerLawSettings.INITIAL_SEROPREVALENCE);
+
+    private static final List<Option<Double>> FIXING = List.of(
+            PowerLawSettings.EXPONENT, PowerLawSettings.INFECTIOUS_DAYS, PowerLawSettings.INITIAL_SEROPREVALENCE);
 
     private SavedCalibration() {}
 
     static Calibration of(Study study, Sampling sampling, Waic waic) {
         Hierarchy model = sampling.model();
         Map<String, String> settings = new TreeMap<>();
-        settings.put(PowerLawSettings.WINDOW.name(), Integer.toString(model.settings().window()));
-        settings.put(PowerLawSettings.RECOVERY_DAYS.name(), Integer.toString(model.settings().recoveryDays()));
+        settings.put(
+                PowerLawSettings.WINDOW.name(),
+                Integer.toString(model.settings().window()));
+        settings.put(
+                PowerLawSettings.RECOVERY_DAYS.name(),
+                Integer.toString(model.settings().recoveryDays()));
         settings.put(REPAIR, repair(study));
-        FIXING.forEach(option -> study.options().get(option).ifPresent(value -> settings.put(option.name(), text(value))));
+        FIXING.forEach(
+                option -> study.options().get(option).ifPresent(value -> settings.put(option.name(), text(value))));
 
         Map<String, double[]> draws = new TreeMap<>();
-        Variables.of(model, List.of(sampling.spaced(DRAWS)), Workers.ONE).forEach((name, values) -> draws.put(name, rounded(values[0])));
+        Variables.of(model, List.of(sampling.spaced(DRAWS)), Workers.ONE)
+                .forEach((name, values) -> draws.put(name, rounded(values[0])));
 
         Map<String, double[]> state = new TreeMap<>();
         for (SurveyedRegion region : model.regions()) {
             state.put(key(FIRST_DAY, region.series), new double[] {firstDay(region.series, region.rates)});
-            state.put(key(POPULATION, region.series), new double[] {region.series.region().population()});
+            state.put(
+                    key(POPULATION, region.series),
+                    new double[] {region.series.region().population()});
         }
 
         Map<String, Double> figures = new TreeMap<>();
@@ -74,21 +84,33 @@ final class SavedCalibration {
         PowerLawSettings settings = PowerLawSettings.of(withSaved(study.options(), saved));
         Fit fit = new PowerLawFit(study, settings, saved);
         Notes notes = fit.notes();
-        notes.assume("The power law uses a saved calibration to " + Words.count(Math.round(saved.diagnostics().getOrDefault(SURVEYS, 0.0)), "survey")
-                + " in " + Words.count(Math.round(saved.diagnostics().getOrDefault(REGIONS, 0.0)), "region") + ", and takes it to hold for these data.");
+        notes.assume("The power law uses a saved calibration to "
+                + Words.count(Math.round(saved.diagnostics().getOrDefault(SURVEYS, 0.0)), "survey") + " in "
+                + Words.count(Math.round(saved.diagnostics().getOrDefault(REGIONS, 0.0)), "region")
+                + ", and takes it to hold for these data.");
         if (saved.diagnostics().getOrDefault(CONVERGED, 1.0) == 0) {
-            notes.distrust("The chains of the saved calibration did not converge. Run calibrate again with more --draws.");
-            notes.find(Finding.general(Finding.Kind.UNSTABLE, "the chains of the saved calibration did not converge", "applied all the same"));
+            notes.distrust(
+                    "The chains of the saved calibration did not converge. Run calibrate again with more --draws.");
+            notes.find(Finding.general(
+                    Finding.Kind.UNSTABLE,
+                    "the chains of the saved calibration did not converge",
+                    "applied all the same"));
         }
         if (!study.surveys().isEmpty()) {
-            notes.caution("The power law used the saved calibration and learnt nothing from the surveys. Leave --calibration out to fit them.");
+            notes.caution(
+                    "The power law used the saved calibration and learnt nothing from the surveys. Leave --calibration out to fit them.");
         }
         if (!repair(study).equals(saved.settings().getOrDefault(REPAIR, repair(study)))) {
-            notes.caution("The calibration was made with --repair " + saved.settings().get(REPAIR) + ", and this run has --repair " + repair(study) + ".");
+            notes.caution("The calibration was made with --repair "
+                    + saved.settings().get(REPAIR) + ", and this run has --repair " + repair(study) + ".");
         }
         for (Option<Double> option : FIXING) {
-            if (study.options().get(option).filter(value -> !text(value).equals(saved.settings().get(option.name()))).isPresent()) {
-                notes.caution(option.flag() + " overrides the calibration, whose other parameters were learnt together with it and may no longer fit the surveys."
+            if (study.options()
+                    .get(option)
+                    .filter(value -> !text(value).equals(saved.settings().get(option.name())))
+                    .isPresent()) {
+                notes.caution(option.flag()
+                        + " overrides the calibration, whose other parameters were learnt together with it and may no longer fit the surveys."
                         + " Give the option to calibrate instead.");
             }
         }
@@ -102,12 +124,17 @@ final class SavedCalibration {
         for (Series series : study.series()) {
             if (!saved.state().containsKey(key(FIRST_DAY, series))) {
                 names.add(series.region().name());
-                notes.find(new Finding(series.region().id(), null, Finding.Kind.UNCALIBRATED, "the calibration has no survey of this region",
+                notes.find(new Finding(
+                        series.region().id(),
+                        null,
+                        Finding.Kind.UNCALIBRATED,
+                        "the calibration has no survey of this region",
                         "its exponent and initial seroprevalence are drawn from the spread between regions"));
             }
         }
         if (!names.isEmpty()) {
-            notes.caution("The calibration has no survey of " + Words.list(names, 5) + ". Estimates there borrow the exponent and the initial seroprevalence"
+            notes.caution("The calibration has no survey of " + Words.list(names, 5)
+                    + ". Estimates there borrow the exponent and the initial seroprevalence"
                     + " from the surveyed regions, with wider intervals.");
         }
     }
@@ -124,23 +151,37 @@ final class SavedCalibration {
             }
             if (Math.abs(Math.log(series.region().population() / population[0])) > Math.log(1.25)) {
                 resized.add(series.region().name());
-                notes.find(new Finding(series.region().id(), null, Finding.Kind.UNCALIBRATED, "its population was " + Words.count(population[0])
-                        + " in the calibration, and is " + Words.count(series.region().population()) + " here", "taken to be the same region"));
+                notes.find(new Finding(
+                        series.region().id(),
+                        null,
+                        Finding.Kind.UNCALIBRATED,
+                        "its population was " + Words.count(population[0]) + " in the calibration, and is "
+                                + Words.count(series.region().population()) + " here",
+                        "taken to be the same region"));
             }
             double days = firstDay(series, new Rates(series, settings, study.repaired())) - first[0];
             if (Math.abs(days) > Math.max(7, settings.window())) {
                 moved.add(series.region().name());
-                notes.find(new Finding(series.region().id(), null, Finding.Kind.UNCALIBRATED,
-                        "its estimates begin " + Words.count(Math.round(Math.abs(days)), "day") + (days > 0 ? " later" : " earlier") + " than in the calibration",
-                        days > 0 ? "seroprevalence lacks the infections of those days" : "seroprevalence counts the infections of those days twice"));
+                notes.find(new Finding(
+                        series.region().id(),
+                        null,
+                        Finding.Kind.UNCALIBRATED,
+                        "its estimates begin " + Words.count(Math.round(Math.abs(days)), "day")
+                                + (days > 0 ? " later" : " earlier") + " than in the calibration",
+                        days > 0
+                                ? "seroprevalence lacks the infections of those days"
+                                : "seroprevalence counts the infections of those days twice"));
             }
         }
         if (!resized.isEmpty()) {
-            notes.caution("The population of " + Words.list(resized, 5) + " is far from the calibration's. Check that these are the same places.");
+            notes.caution("The population of " + Words.list(resized, 5)
+                    + " is far from the calibration's. Check that these are the same places.");
         }
         if (!moved.isEmpty()) {
-            notes.caution("The data of " + Words.list(moved, 5) + " do not begin when the calibration's did, so seroprevalence and infections per case are off there."
-                    + " Prevalence is not affected. Give data from the same first day, and choose the days to estimate with --from.");
+            notes.caution(
+                    "The data of " + Words.list(moved, 5)
+                            + " do not begin when the calibration's did, so seroprevalence and infections per case are off there."
+                            + " Prevalence is not affected. Give data from the same first day, and choose the days to estimate with --from.");
         }
     }
 
@@ -157,8 +198,9 @@ final class SavedCalibration {
             Optional<Long> asked = given.get(option);
             String made = saved.settings().get(option.name());
             if (made != null && asked.isPresent() && !asked.get().toString().equals(made)) {
-                throw new InputException("The calibration was made with " + option.flag() + " " + made + ", and does not hold for " + option.flag() + " " + asked.get()
-                        + ". Leave " + option.flag() + " out, or run calibrate again with " + option.flag() + " " + asked.get() + ".");
+                throw new InputException("The calibration was made with " + option.flag() + " " + made
+                        + ", and does not hold for " + option.flag() + " " + asked.get() + ". Leave " + option.flag()
+                        + " out, or run calibrate again with " + option.flag() + " " + asked.get() + ".");
             }
         }
         return options;
@@ -179,7 +221,10 @@ final class SavedCalibration {
     }
 
     private static String text(double value) {
-        return new BigDecimal(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static double[] rounded(double[] values) {

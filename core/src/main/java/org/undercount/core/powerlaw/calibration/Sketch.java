@@ -15,8 +15,8 @@ final class Sketch {
     static final int TYPICAL = 1;
     static final int LONGER = 2;
 
-    private static final int DAYS = Parameter.DAYS.ordinal();
-    private static final int EXPONENT = Parameter.EXPONENT.ordinal();
+    private static final int DAYS = Parameter.DAYS.index;
+    private static final int EXPONENT = Parameter.EXPONENT.index;
 
     // By period, and then by region and node together.
     final double[][] levels;
@@ -57,7 +57,9 @@ final class Sketch {
         ridge = products / squares;
         periodSpacing = Math.min(0.7, 2 * Math.sqrt(squares / draws.length));
         errorVariance = Math.pow(Parameter.ERROR.in(typical), 2);
-        samplingVariances = model.regions().stream().mapToDouble(region -> region.samplingVariance).toArray();
+        samplingVariances = model.regions().stream()
+                .mapToDouble(region -> region.samplingVariance)
+                .toArray();
 
         levels = new double[3][model.size() * NODES];
         pulls = new double[3][model.size() * NODES];

@@ -13,6 +13,7 @@ final class SurveyedRegion {
     final Rates rates;
     /** Antibody surveys by date, and then swab surveys, as the predictor numbers them. */
     final List<Survey> surveys;
+
     final Predictor predictor;
     /** That of its median survey. */
     final double samplingVariance;
@@ -24,12 +25,22 @@ final class SurveyedRegion {
     SurveyedRegion(Series series, Rates rates, List<Survey> usable) {
         this.series = series;
         this.rates = rates;
-        surveys = usable.stream().sorted(Comparator.comparing(Survey::kind).thenComparing(Survey::midpoint)).toList();
+        surveys = usable.stream()
+                .sorted(Comparator.comparing(Survey::kind).thenComparing(Survey::midpoint))
+                .toList();
         predictor = new Predictor(rates, days(Survey.Kind.ANTIBODY), days(Survey.Kind.PCR), 0, 1);
-        observations = surveys.stream().map(survey -> Observation.of(survey.result())).toArray(Observation[]::new);
-        normalVariances = Arrays.stream(observations).filter(Observation.LogNormal.class::isInstance).mapToDouble(Observation::samplingVariance).toArray();
-        logFactors = Arrays.stream(observations).mapToDouble(Observation::logFactor).sum();
-        samplingVariance = Arrays.stream(observations).mapToDouble(Observation::samplingVariance).sorted().toArray()[observations.length / 2];
+        observations =
+                surveys.stream().map(survey -> Observation.of(survey.result())).toArray(Observation[]::new);
+        normalVariances = Arrays.stream(observations)
+                .filter(Observation.LogNormal.class::isInstance)
+                .mapToDouble(Observation::samplingVariance)
+                .toArray();
+        logFactors =
+                Arrays.stream(observations).mapToDouble(Observation::logFactor).sum();
+        samplingVariance = Arrays.stream(observations)
+                .mapToDouble(Observation::samplingVariance)
+                .sorted()
+                .toArray()[observations.length / 2];
     }
 
     String id() {
@@ -37,7 +48,10 @@ final class SurveyedRegion {
     }
 
     int[] days(Survey.Kind kind) {
-        return surveys.stream().filter(survey -> survey.kind() == kind).mapToInt(survey -> series.day(survey.midpoint())).toArray();
+        return surveys.stream()
+                .filter(survey -> survey.kind() == kind)
+                .mapToInt(survey -> series.day(survey.midpoint()))
+                .toArray();
     }
 
     /** The log likelihood of its surveys, less {@link #logConstant}. */

@@ -21,14 +21,18 @@ final class Variables {
         for (Parameter parameter : List.of(Parameter.EXPONENT, Parameter.INITIAL)) {
             for (int i = 0; parameter.isFree(model.settings()) && i < model.size(); i++) {
                 int region = i;
-                readers.put(parameter.key(model.regions().get(region).id()),
+                readers.put(
+                        parameter.key(model.regions().get(region).id()),
                         state -> Parameter.logistic(state.logits(parameter)[region]));
             }
         }
         List<String> names = List.copyOf(readers.keySet());
         List<ToDoubleFunction<State>> inOrder = List.copyOf(readers.values());
         Map<String, double[][]> variables = new LinkedHashMap<>();
-        workers.stream(names.size(), i -> column(chains, inOrder.get(i)), column -> variables.put(names.get(variables.size()), column));
+        workers.stream(
+                names.size(),
+                i -> column(chains, inOrder.get(i)),
+                column -> variables.put(names.get(variables.size()), column));
         return variables;
     }
 

@@ -22,8 +22,10 @@ final class Walker {
         double[] shared = Parameter.scattered(dice);
         state = new State(shared, new double[model.size()], new double[model.size()], new double[model.size()]);
         for (int region = 0; region < model.size(); region++) {
-            state.exponents()[region] = Parameter.EXPONENT.in(shared) + Parameter.EXPONENT_SD.in(shared) * dice.uniform(-2, 2);
-            state.initials()[region] = Parameter.INITIAL.in(shared) + Parameter.INITIAL_SD.in(shared) * dice.uniform(-2, 2);
+            state.exponents()[region] =
+                    Parameter.EXPONENT.in(shared) + Parameter.EXPONENT_SD.in(shared) * dice.uniform(-2, 2);
+            state.initials()[region] =
+                    Parameter.INITIAL.in(shared) + Parameter.INITIAL_SD.in(shared) * dice.uniform(-2, 2);
         }
         evaluate(state);
         logConstant = model.logConstant(point.errorVariance);

@@ -1,22 +1,22 @@
 package org.undercount.core.powerlaw.calibration;
 
+import java.time.LocalDate;
 import java.util.Arrays;
-import org.undercount.core.sampling.Dice;
-import java.util.stream.DoubleStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import org.undercount.core.option.Options;
-import org.undercount.core.powerlaw.PowerLawSettings;
+import java.util.stream.DoubleStream;
 import org.undercount.core.Progress;
-import org.undercount.core.powerlaw.Rates;
+import org.undercount.core.Workers;
 import org.undercount.core.data.Region;
 import org.undercount.core.data.Series;
-import org.undercount.core.method.Study;
 import org.undercount.core.data.Survey;
-import org.undercount.core.Workers;
+import org.undercount.core.method.Study;
+import org.undercount.core.option.Options;
+import org.undercount.core.powerlaw.PowerLawSettings;
+import org.undercount.core.powerlaw.Rates;
+import org.undercount.core.sampling.Dice;
 
 /** Simulated regions, and the model's prior and predictions written directly, apart from the sampler's code. */
 final class Simulated {
@@ -36,7 +36,9 @@ final class Simulated {
         double[] tests = new double[DAYS];
         double[] positives = new double[DAYS];
         Arrays.setAll(tests, day -> population * firstTestRate * Math.exp(day / 60.0));
-        Arrays.setAll(positives, day -> tests[day] * (0.01 + 0.12 * Math.exp(-Math.pow((day - 35 - 17 * (number % 4)) / 20.0, 2))));
+        Arrays.setAll(
+                positives,
+                day -> tests[day] * (0.01 + 0.12 * Math.exp(-Math.pow((day - 35 - 17 * (number % 4)) / 20.0, 2))));
         return new Series(new Region("R" + number, "Region " + number, population), START, positives, tests, 1);
     }
 
@@ -49,7 +51,17 @@ final class Simulated {
     }
 
     static Study study(List<Series> series, List<Survey> surveys, Options options, long seed) {
-        return new Study(series, surveys, Optional.empty(), Optional.empty(), Optional.empty(), true, options, seed, Workers.ONE, Progress.NONE);
+        return new Study(
+                series,
+                surveys,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                true,
+                options,
+                seed,
+                Workers.ONE,
+                Progress.NONE);
     }
 
     /** A draw from the prior, by the names of parameters.csv. */
@@ -63,7 +75,12 @@ final class Simulated {
         draw.put("exponent_sd", exponentSd);
         draw.put("initial_seroprevalence", share(initial));
         draw.put("initial_seroprevalence_sd", initialSd);
-        draw.put("infectious_days", DoubleStream.generate(() -> 14 + 3.5 * dice.normal()).filter(days -> days > 1 && days < 40).findFirst().orElseThrow());
+        draw.put(
+                "infectious_days",
+                DoubleStream.generate(() -> 14 + 3.5 * dice.normal())
+                        .filter(days -> days > 1 && days < 40)
+                        .findFirst()
+                        .orElseThrow());
         draw.put("survey_error", Math.abs(dice.normal()));
         for (Series one : series) {
             draw.put("exponent[" + one.region().id() + "]", share(exponent + exponentSd * dice.normal()));
@@ -78,7 +95,9 @@ final class Simulated {
         double days = draw.get("infectious_days");
         return kind == Survey.Kind.PCR
                 ? rates.undiagnosed(day, exponent) + rates.diagnosed(day)
-                : draw.get("initial_seroprevalence[" + region + "]") + rates.recoveredBefore(exponent, days)[day] + rates.confirmed(day, days);
+                : draw.get("initial_seroprevalence[" + region + "]")
+                        + rates.recoveredBefore(exponent, days)[day]
+                        + rates.confirmed(day, days);
     }
 
     private static double share(double logit) {
