@@ -116,17 +116,24 @@ final class Placing {
     }
 
     private Optional<String> countyCode(Label label) {
-        return Counties.code(label.code()).or(() -> States.find(label.parent())
-                .map(state -> countiesByState.computeIfAbsent(state.id(), Placing::countiesByName).get(Text.key(label.name()))));
+        return Counties.code(label.code())
+                .or(() -> States.find(label.parent())
+                        .map(state -> countiesByState
+                                .computeIfAbsent(state.id(), Placing::countiesByName)
+                                .get(Text.key(label.name()))));
     }
 
     /** "Baltimore" is the county where there is one, and "Alexandria" the city where there is none. */
     private static Map<String, String> countiesByName(String state) {
         String suffix = ", " + state;
-        List<Region> counties = Counties.all().stream().filter(county -> county.name().endsWith(suffix)).toList();
+        List<Region> counties = Counties.all().stream()
+                .filter(county -> county.name().endsWith(suffix))
+                .toList();
         Map<String, String> codes = new HashMap<>();
-        for (String dropped : List.of("", " (County|Parish|City and Borough|Borough|Census Area|Municipality)", " city")) {
-            counties.forEach(county -> codes.putIfAbsent(Text.key(county.name().replaceFirst(dropped + suffix, "")), county.id()));
+        for (String dropped :
+                List.of("", " (County|Parish|City and Borough|Borough|Census Area|Municipality)", " city")) {
+            counties.forEach(county ->
+                    codes.putIfAbsent(Text.key(county.name().replaceFirst(dropped + suffix, "")), county.id()));
         }
         return codes;
     }

@@ -1,13 +1,12 @@
 package org.undercount.io.places;
 
-import java.math.BigDecimal;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +38,11 @@ public final class Counties {
     public static Optional<String> code(String text) {
         // A spreadsheet takes the code for a number, and writes it in any of a number's ways.
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
-        Matcher code = CODE.matcher(SCIENTIFIC.matcher(plain).matches() ? new BigDecimal(plain).toPlainString() : plain);
-        return code.matches() ? Optional.of("0".repeat(2 - code.group(1).length()) + code.group(1) + code.group(2)) : Optional.empty();
+        Matcher code =
+                CODE.matcher(SCIENTIFIC.matcher(plain).matches() ? new BigDecimal(plain).toPlainString() : plain);
+        return code.matches()
+                ? Optional.of("0".repeat(2 - code.group(1).length()) + code.group(1) + code.group(2))
+                : Optional.empty();
     }
 
     private static Map<String, Region> load() {

@@ -78,7 +78,10 @@ record PlaceReport(Places places, List<RiskCurve> curves) {
     /** That every run was an epidemic is no certainty, so a page must not round it to 100%. */
     private Interval shown(RiskCurve curve, int place) {
         Interval risk = risk(curve, place);
-        return new Interval(Math.min(risk.median(), NEARLY_CERTAIN), Math.min(risk.lower(), NEARLY_CERTAIN), Math.min(risk.upper(), NEARLY_CERTAIN));
+        return new Interval(
+                Math.min(risk.median(), NEARLY_CERTAIN),
+                Math.min(risk.lower(), NEARLY_CERTAIN),
+                Math.min(risk.upper(), NEARLY_CERTAIN));
     }
 
     private IntStream indices() {

@@ -1,8 +1,5 @@
 package org.undercount.workflow.risk;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.undercount.core.testing.RealData;
 import org.undercount.workflow.TestRun;
 
@@ -134,7 +133,8 @@ class PlacesTest {
     @ParameterizedTest
     @ValueSource(strings = {"1001", "1001.0", "1,001", "1 001,0", "1.001E+03", "１００１"})
     void aCodeThatASpreadsheetTookForANumberIsTheSameCounty(String code) throws IOException {
-        assertThat(column(risk("fips,cases\n\"" + code + "\",4\n", "region", "AL"), "reported")).containsEntry("01001", "4");
+        assertThat(column(risk("fips,cases\n\"" + code + "\",4\n", "region", "AL"), "reported"))
+                .containsEntry("01001", "4");
     }
 
     @Test
