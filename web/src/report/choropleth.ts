@@ -12,7 +12,7 @@ const MOST_LABELLED = 80;
 const MOST_WITH_DOTS = 300;
 
 /** A region with fewer square pixels than this is hard to see or hit, and gets a dot. */
-const SPECK = 30;
+const SPECK = 14;
 
 export interface Reading {
   region: string;
@@ -40,7 +40,7 @@ function stripes(scale: number): { pattern: SVGElement; fill: string } {
     "pattern",
     { id, width: 4, height: 4, patternUnits: "userSpaceOnUse", patternTransform: `rotate(45) scale(${1 / scale})` },
     svg("rect", { width: 4, height: 4, fill: "#fafbfc" }),
-    svg("rect", { width: 1.2, height: 4, fill: "#cfd4da" }),
+    svg("rect", { width: 1.2, height: 4, fill: "#c3c9d0" }),
   );
   return { pattern, fill: `url(#${id})` };
 }
@@ -65,7 +65,7 @@ export function colourKey({ breaks, colours }: Classes, unit: Unit, room: number
     pattern,
     ...colours.map((colour, i) => svg("rect", { x: i * step, y: 1, width: step - 1, height: 10, fill: colour })),
     ...labels.map((text, i) => (!crowded || i % 2 === 0) && label((i + 1) * step, text)),
-    svg("rect", { x: scaleWidth + 20, y: 1, width: 34, height: 10, fill, stroke: "#cfd4da", "stroke-width": 0.5 }),
+    svg("rect", { x: scaleWidth + 20, y: 1, width: 34, height: 10, fill, stroke: "#c3c9d0", "stroke-width": 0.5 }),
     label(scaleWidth + 37, NO_DATA),
   );
   return html("div", { class: "legend" }, key);

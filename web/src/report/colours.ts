@@ -10,8 +10,8 @@ export const RULE = "#d9dde2";
 /** Okabe and Ito's colours, with a purple and a brown in place of their yellow and black. */
 const SERIES = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#4b2e83", "#7a5230"];
 
-/** ColorBrewer's RdBu, from falling to rising. */
-const DIVERGING = ["#2166ac", "#67a9cf", "#d1e5f0", "#eeece7", "#fddbc7", "#ef8a62", "#b2182b"];
+/** ColorBrewer's RdBu, from falling to rising. Its white middle is cream here, to stand apart from the stripes. */
+const DIVERGING = ["#2166ac", "#67a9cf", "#d1e5f0", "#f8f4d8", "#fddbc7", "#ef8a62", "#b2182b"];
 const CHANGE_STEPS = [0.02, 0.05, 0.1, 0.25, 0.5];
 const RISK_BREAKS = [0.1, 0.25, 0.5, 0.75, 0.9];
 const ROUND = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];

@@ -1,14 +1,39 @@
 // Looks things up in an explorer's curves.
-import { rollup, sort } from "d3";
+import { group, rollup, sort } from "d3";
 import type { Reading } from "./choropleth";
 import { INK, MUTED, QUIET, seriesColour } from "./colours";
 import { DAY } from "./format";
-import type { Curve, Panel, Place } from "./model";
+import type { Curve, Panel as GivenPanel, Place } from "./model";
 import type { Datum, Series } from "./series";
 
 const SURVEY = "#d55e00";
 
-export const mainCurve = (place: Place, panel: Panel) => place.curves.find((curve) => curve.panel === panel.key);
+/** A panel, with what its curves have in common over all places. */
+export interface Panel extends GivenPanel {
+  /** The label of the curve that is mapped. It is the same everywhere, or a map could mix two methods. */
+  main: string;
+  /** The labels of its estimates, in the order of their colours. */
+  estimates: string[];
+}
+
+/** The panels that have curves. */
+export function panelsOf(panels: GivenPanel[], places: Place[]): Panel[] {
+  const curves = group(
+    places.flatMap((place) => place.curves),
+    ({ panel }) => panel,
+  );
+  return panels.flatMap((panel) => {
+    const own = curves.get(panel.key) ?? [];
+    const estimates = [...new Set(own.filter(({ role }) => role === "estimate").map(({ label }) => label))];
+    return own[0] ? { ...panel, main: estimates[0] ?? own[0].label, estimates } : [];
+  });
+}
+
+export const mainCurve = (place: Place, { key, main }: Panel) =>
+  place.curves.find(({ panel, label }) => panel === key && label === main);
+
+/** The title of what a map shows, which says whose estimate it is if there are several. */
+export const mappedTitle = ({ title, main, estimates }: Panel) => (estimates.length > 1 ? `${title} (${main})` : title);
 
 export function dataOf({ start, step, values, lower, upper }: Curve): Datum[] {
   const first = Date.parse(start);
@@ -46,8 +71,8 @@ export function daysWithValues(places: Place[], panel: Panel): [time: number, pl
   );
 }
 
-/** `estimates` holds the labels of the panel's estimates over all places, so that each keeps its colour. */
-export function seriesIn(place: Place, panel: Panel, estimates: string[]): Series[] {
+export function seriesIn(place: Place, panel: Panel): Series[] {
+  const { estimates } = panel;
   const curves = place.curves.filter((curve) => curve.panel === panel.key);
   const lines = curves.map((curve): Series => {
     const { role, label } = curve;
@@ -60,7 +85,7 @@ export function seriesIn(place: Place, panel: Panel, estimates: string[]): Serie
         stroke: "thin",
         colour: rank === 0 ? (curves.length > 1 ? QUIET : MUTED) : seriesColour(estimates.length + rank),
       };
-    return { ...line, stroke: "dashed", colour: rank === 0 ? INK : seriesColour(-rank + 7) };
+    return { ...line, stroke: "dashed", colour: rank === 0 ? INK : seriesColour(estimates.length + rank) };
   });
   const markers = place.markers
     .filter(([key]) => key === panel.key)

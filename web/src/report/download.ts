@@ -43,7 +43,7 @@ function linesOf(node: Text): { box: DOMRect; text: string }[] {
 
 /** Copies an element's drawings and words into `parts`, each where it stands on the page. */
 function gather(element: Element, origin: DOMRect, parts: SVGElement[]): void {
-  if (element.matches(".controls, .downloads, .flip, .tooltip, .pager button")) return;
+  if (element.matches(".controls, .downloads, .flip, .overview figcaption p, .tooltip, .pager button")) return;
   if (element instanceof SVGSVGElement) {
     const { left, top } = element.getBoundingClientRect();
     const copy = element.cloneNode(true) as SVGSVGElement;
@@ -76,6 +76,7 @@ export function saveSvg(title: string, figure: HTMLElement): void {
     svg("rect", { ...size, fill: "#fff" }),
     svg("g", { transform: `translate(${MARGIN},${MARGIN})` }, ...parts),
   );
+  picture.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
   // XML has no way to write a control character.
   save(title, "svg", "image/svg+xml", new XMLSerializer().serializeToString(picture).replace(/\p{Cc}/gu, " "));
 }

@@ -1,9 +1,9 @@
 // A map with a slider for the date, the chosen region's charts, and small multiples, all kept in step.
-import { rollup, sort } from "d3";
+import { sort } from "d3";
 import { choice, dropDown } from "./controls";
-import { mainCurve } from "./curves";
+import { mainCurve, type Panel, panelsOf } from "./curves";
 import { html } from "./dom";
-import type { Explorer, Panel, Place } from "./model";
+import type { Explorer, Place } from "./model";
 import { overview } from "./overview";
 import { unpackPlace } from "./packed";
 import { placeChart } from "./placeChart";
@@ -29,16 +29,6 @@ function regionList(all: Place[], choose: (place: Place) => void) {
   return { element: html("div", { class: "controls" }, element), select, show };
 }
 
-/** The labels of each panel's estimates over all places, so that each keeps its colour from region to region. */
-function estimateLabels(all: Place[]): Map<string, string[]> {
-  const curves = all.flatMap((place) => place.curves).filter(({ role }) => role === "estimate");
-  return rollup(
-    curves,
-    (own) => [...new Set(own.map(({ label }) => label))],
-    ({ panel }) => panel,
-  );
-}
-
 export function explorerFigures(explorer: Explorer, regions: Regions): HTMLElement {
   const heading = html(
     "div",
@@ -47,9 +37,7 @@ export function explorerFigures(explorer: Explorer, regions: Regions): HTMLEleme
     html("p", {}, explorer.caption),
   );
   const all = explorer.places.map(unpackPlace);
-  const panels = explorer.panels.filter(({ key }) =>
-    all.some(({ curves }) => curves.some(({ panel }) => panel === key)),
-  );
+  const panels = panelsOf(explorer.panels, all);
   if (!all[0] || !panels[0])
     return html("div", {}, heading, html("p", { class: "note" }, "There are no values to draw."));
 
@@ -70,15 +58,13 @@ export function explorerFigures(explorer: Explorer, regions: Regions): HTMLEleme
       moved: () => leadChart.redraw(),
     });
 
-  const estimates = estimateLabels(all);
-  const viewOf = (panel: Panel) => ({ place, panel, estimates: estimates.get(panel.key) ?? [] });
   const leadChart = placeChart(
-    () => ({ ...viewOf(lead), day: across?.day() }),
+    () => ({ place, panel: lead, day: across?.day() }),
     (width) => Math.min(350, 0.8 * width),
   );
   const others = panels.slice(1).map((_, i) =>
     placeChart(
-      () => viewOf(panels.filter((panel) => panel !== lead)[i] ?? lead),
+      () => ({ place, panel: panels.filter((panel) => panel !== lead)[i] ?? lead }),
       (width) => Math.max(190, Math.min(250, 0.58 * width)),
     ),
   );

@@ -13,8 +13,8 @@ import "./print.css";
 
 export type * from "./model";
 
-/** The space after a full stop, but not after an abbreviation such as "St.", nor after too little for a headline. */
-const SENTENCE_END = /(?<=.{30}(?:[a-z]{3}|[\d%)])[.?])\s+(?=[A-Z\d])/;
+/** The space after a full stop, but not after an abbreviation such as "St.", nor where one side would be a scrap. */
+const SENTENCE_END = /(?<=.{30}(?:[a-z]{3}|[\d%)])[.?])\s+(?=[A-Z\d].{24})/;
 
 export function renderBlock(block: Block, regions = new Regions()): HTMLElement {
   switch (block.kind) {

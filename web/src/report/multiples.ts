@@ -4,11 +4,11 @@ import { ticksOf } from "./axes";
 import { canvas } from "./canvas";
 import { MUTED, RULE, seriesColour } from "./colours";
 import { pager } from "./controls";
-import { dataOf, mainCurve, readingOn } from "./curves";
+import { dataOf, mainCurve, mappedTitle, type Panel, readingOn } from "./curves";
 import { button, html, svg } from "./dom";
 import { figure } from "./figure";
 import { dateText, intervalText, isoDateText, shortDateText, valueText } from "./format";
-import type { Panel, Place } from "./model";
+import type { Place } from "./model";
 import { type Datum, type Domain, hasBounds, yDomain } from "./series";
 import { withTooltip } from "./tooltip";
 
@@ -128,7 +128,7 @@ export function multiplesFigure(places: Place[], current: () => MultiplesView, o
     const grid = html("div", { class: "multiples" }, ...cells);
     grid.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
     frame.retitle({
-      title: `${panel.title}, region by region`,
+      title: `${mappedTitle(panel)}, region by region`,
       caption: `From ${shortDateText(span[0])} to ${shortDateText(span[1])}, all on one scale. Ranked by the value on ${dateText(time)}, which stands beside each name.`,
     });
     return [grid];

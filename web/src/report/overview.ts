@@ -1,11 +1,11 @@
 // An explorer's view across its regions: the map, its slider and the small multiples.
 import { bisectCenter, max } from "d3";
 import { type Classes, classify } from "./colours";
-import { daysWithValues, readingOn } from "./curves";
+import { daysWithValues, mappedTitle, type Panel, readingOn } from "./curves";
 import { html } from "./dom";
 import { figure } from "./figure";
 import { DAY, dateText, isoDateText } from "./format";
-import type { Panel, Place } from "./model";
+import type { Place } from "./model";
 import { multiplesFigure } from "./multiples";
 import { ALL, type Regions } from "./regions";
 import { readingCells, regionView } from "./regionView";
@@ -57,7 +57,7 @@ export function overview(first: Panel, all: Place[], regions: Regions, { selecte
   const readings = () => places.map((place) => readingOn(time, place, measure.panel));
   const mapped = places.some(({ region }) => regions.hasShape(region));
   const words = () => ({
-    title: `${measure.panel.title}, ${dateText(time)}`,
+    title: `${mappedTitle(measure.panel)}, ${dateText(time)}`,
     caption: `Choose a region ${mapped ? "on the map " : ""}to see its curves.`,
   });
 

@@ -1,10 +1,10 @@
 import { extent, max, median } from "d3";
 import { canvas } from "./canvas";
-import { mainCurve, seriesIn } from "./curves";
+import { type Panel, seriesIn } from "./curves";
 import { html } from "./dom";
 import { figure } from "./figure";
 import { DAY, isoDateText } from "./format";
-import type { Axis, Panel, Place } from "./model";
+import type { Axis, Place } from "./model";
 import { type Domain, hasBounds, legend, type Series, withZero, yDomain } from "./series";
 import { xyPlot } from "./xyPlot";
 
@@ -13,8 +13,7 @@ const DATES: Axis = { label: "Date", unit: "date", log: false };
 export interface PlaceView {
   place: Place;
   panel: Panel;
-  /** The labels of the panel's estimates, in the order of their colours. */
-  estimates: string[];
+
   /** A day to mark. */
   day?: number | undefined;
 }
@@ -39,10 +38,7 @@ function needsLog(series: Series[]): boolean {
 
 /** One panel of one region. */
 export function placeChart(current: () => PlaceView, heightFor: (width: number) => number) {
-  const series = () => {
-    const { place, panel, estimates } = current();
-    return seriesIn(place, panel, estimates);
-  };
+  const series = () => seriesIn(current().place, current().panel);
   const words = () => {
     const { place, panel } = current();
     return { title: `${place.name}: ${panel.title}`, caption: panel.caption };
@@ -86,8 +82,7 @@ export function placeChart(current: () => PlaceView, heightFor: (width: number) 
   ]);
   // A page that was thinned lacks some of a region's panels, which is not the same as having no data.
   const redraw = () => {
-    const { place, panel } = current();
-    frame.element.hidden = !panel.mapped && !mainCurve(place, panel);
+    frame.element.hidden = !current().panel.mapped && series().length === 0;
     body.redraw();
   };
   redraw();

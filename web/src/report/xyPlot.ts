@@ -54,7 +54,7 @@ function marksOf(
   // Series with whiskers may share their x, and would then hide one another.
   const whiskered = series.filter((other) => other.mark === "dots" && other.data.some(hasBounds));
   const stacked = whiskered.includes(one) && whiskered.every((other) => other.data[0]?.x === one.data[0]?.x);
-  const dx = stacked ? 5 * (whiskered.indexOf(one) - (whiskered.length - 1) / 2) : 0;
+  const dx = stacked ? Math.min(5, width / 130) * (whiskered.indexOf(one) - (whiskered.length - 1) / 2) : 0;
   const whiskers = () =>
     bounded ? Plot.ruleX(data, { ...bounds, dx, stroke: colour, strokeOpacity: crowded ? 0.2 : 0.55 }) : null;
   switch (one.mark) {
@@ -110,7 +110,7 @@ export function xyPlot(spec: XyPlot): HTMLElement {
   const lines = Math.max(4, Math.round(height / 70));
   const ys = rounded(spec.ys ?? yDomain(series, y), y, lines);
   const yTicks = ticksOf(y, ys, lines);
-  const xTicks = ticksOf(x, xs, Math.max(2, Math.round(width / 105)));
+  const xTicks = ticksOf(x, xs, Math.max(3, Math.round(width / 95)));
   const scatter = series.every(({ mark }) => mark === "dots" || mark === "guide");
   const bars = series.find(({ mark }) => mark === "bars");
   const step = bars ? barStep(bars.data) : 0;

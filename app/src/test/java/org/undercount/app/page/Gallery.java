@@ -51,14 +51,15 @@ final class Gallery {
         double[] wild = {0.012345678, -0.5, 0, NONE, 9.99951, 1.2344e-12, 7.6543e20, 1000.4};
         double[] whole = {331_449_281, -12_345, NONE, 0};
         Explorer.Marker survey = new Explorer.Marker("share", START.plusDays(1), new Interval(0.03, 0.02, 0.04), "A survey");
-        return new Explorer("", "", List.of(
+        Curve reported = Curve.daily("share", "Reported", Explorer.Role.REPORTED, START, new double[] {0.001, 0.001, 0.001});
+return new Explorer("", "", List.of(
                         new Explorer.Panel("share", "Share", "", Unit.SHARE, true),
                         new Explorer.Panel("wild", "Wild", "", Unit.NUMBER, false),
                         new Explorer.Panel("whole", "Whole", "", Unit.COUNT, false)),
                 List.of(
                         new Explorer.Place("N", "North", List.of(curve("share", 0.01, 0.02, 0.08), curve("wild", wild), curve("whole", whole)), List.of(survey)),
                         new Explorer.Place("M", "Middle", List.of(curve("share", 0.05, 0.01, 0)), List.of()),
-                        new Explorer.Place("S", "South", List.of(curve("share", 0.03, 0.02, NONE)), List.of()),
+                        new Explorer.Place("S", "South", List.of(reported, curve("share", 0.03, 0.02, NONE)), List.of()),
                         new Explorer.Place("I", "Island", List.of(curve("share", 0.02, 0.02, 0.04)), List.of())));
     }
 

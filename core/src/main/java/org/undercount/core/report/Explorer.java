@@ -13,7 +13,7 @@ public record Explorer(String title, String caption, List<Panel> panels, List<Pl
     /**
      * One chart of a region.
      *
-     * @param mapped whether the map and the small multiples offer it; they show each place's first curve in the panel
+     * @param mapped whether the map and the small multiples offer it; they show the panel's first estimate
      */
     public record Panel(String key, String title, String caption, Unit unit, boolean mapped) {}
 
