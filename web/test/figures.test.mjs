@@ -44,7 +44,7 @@ inGallery("curves keep four digits, and whole numbers all", async (page, figure)
     "",
     "10",
     "1.234e-12",
-    "765400000000000000000",
+    "7654000000000",
     "1000",
   ]);
   assert.deepEqual(await values("North: Whole"), ["331449281", "-12345", "", "0"]);
@@ -74,7 +74,7 @@ inGallery(
 );
 
 inGallery("the slider moves through the dates, and a click or a key opens a region", async (page, figure) => {
-  await page.getByRole("slider").press("Home");
+  await page.getByRole("slider").first().press("Home");
   const map = figure("Share, 1 January 2024");
   await pointAt(map, 0.5, 0.75, "click");
   assert.equal(await tipOf(map), "South 3%");
@@ -88,6 +88,19 @@ inGallery("the slider moves through the dates, and a click or a key opens a regi
 
   await map.getByRole("button", { name: "Show as a ranking" }).click();
   assert.match(await map.locator(".drawing > svg").textContent(), /MiddleSouthIslandNorth/);
+});
+
+inGallery("a map never mixes two methods", async (page, figure) => {
+  const { text } = await saved(page, figure("Rivals (first), 1 January 2024"), "CSV");
+  assert.deepEqual(
+    csvParse(text).map(({ median }) => median),
+    ["0.01", ""],
+  );
+});
+
+inGallery("only a 95% interval is called one", async (page, figure) => {
+  assert.equal(await figure("Places").locator("th").last().innerText(), "95% interval");
+  assert.deepEqual(await figure("Spread").locator("th").allInnerTexts(), ["Lowest tenth", "Highest tenth"]);
 });
 
 inGallery("the keyboard reads a chart", async (page, figure) => {
@@ -129,7 +142,7 @@ inGallery("paper gets whole tables, and figures that fit", async (page, figure) 
 
 onPage("hostile-names.html", "names stay text in the page and in every download", async (page, figure) => {
   const name = "</script><img src=x onerror=alert(1)>";
-  await page.getByLabel("Region", { exact: false }).and(page.locator("select")).selectOption({ label: name });
+  await page.getByRole("combobox", { name: "Region" }).selectOption({ label: name });
   assert.equal(await page.locator("img").count(), 0);
 
   const picture = await saved(page, figure(name), "SVG");

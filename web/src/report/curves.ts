@@ -1,5 +1,5 @@
 // Looks things up in an explorer's curves.
-import { group, rollup, sort } from "d3";
+import { rollup, sort } from "d3";
 import type { Reading } from "./choropleth";
 import { INK, MUTED, QUIET, seriesColour } from "./colours";
 import { DAY } from "./format";
@@ -10,30 +10,33 @@ const SURVEY = "#d55e00";
 
 /** A panel, with what its curves have in common over all places. */
 export interface Panel extends GivenPanel {
-  /** The label of the curve that is mapped. It is the same everywhere, or a map could mix two methods. */
-  main: string;
-  /** The labels of its estimates, in the order of their colours. */
-  estimates: string[];
+  /** The role of the curve that is mapped. */
+  role: Curve["role"];
+  /** The labels of the estimates that come second or later somewhere. They are never mapped, or a map could mix methods. */
+  rivals: string[];
+  /** What the map shows, with whose estimate it is if there are several. */
+  mapTitle: string;
 }
 
 /** The panels that have curves. */
 export function panelsOf(panels: GivenPanel[], places: Place[]): Panel[] {
-  const curves = group(
-    places.flatMap((place) => place.curves),
-    ({ panel }) => panel,
-  );
   return panels.flatMap((panel) => {
-    const own = curves.get(panel.key) ?? [];
-    const estimates = [...new Set(own.filter(({ role }) => role === "estimate").map(({ label }) => label))];
-    return own[0] ? { ...panel, main: estimates[0] ?? own[0].label, estimates } : [];
+    const byPlace = places.map(({ curves }) => curves.filter((curve) => curve.panel === panel.key));
+    const estimates = byPlace.map((curves) => curves.filter(({ role }) => role === "estimate"));
+    const rivals = [...new Set(estimates.flatMap((curves) => curves.slice(1).map(({ label }) => label)))];
+    const main = estimates.flat().find(({ label }) => !rivals.includes(label)) ?? byPlace.flat()[0];
+    if (!main) return [];
+    return {
+      ...panel,
+      role: main.role,
+      rivals,
+      mapTitle: rivals.length > 0 ? `${panel.title} (${main.label})` : panel.title,
+    };
   });
 }
 
-export const mainCurve = (place: Place, { key, main }: Panel) =>
-  place.curves.find(({ panel, label }) => panel === key && label === main);
-
-/** The title of what a map shows, which says whose estimate it is if there are several. */
-export const mappedTitle = ({ title, main, estimates }: Panel) => (estimates.length > 1 ? `${title} (${main})` : title);
+export const mainCurve = (place: Place, { key, role, rivals }: Panel) =>
+  place.curves.find((curve) => curve.panel === key && curve.role === role && !rivals.includes(curve.label));
 
 export function dataOf({ start, step, values, lower, upper }: Curve): Datum[] {
   const first = Date.parse(start);
@@ -72,20 +75,20 @@ export function daysWithValues(places: Place[], panel: Panel): [time: number, pl
 }
 
 export function seriesIn(place: Place, panel: Panel): Series[] {
-  const { estimates } = panel;
+  const { rivals } = panel;
   const curves = place.curves.filter((curve) => curve.panel === panel.key);
   const lines = curves.map((curve): Series => {
     const { role, label } = curve;
     const rank = curves.filter((other) => other.role === role).indexOf(curve);
     const line = { mark: "line", label, data: dataOf(curve) } as const;
-    if (role === "estimate") return { ...line, colour: seriesColour(estimates.indexOf(label)) };
+    if (role === "estimate") return { ...line, colour: seriesColour(1 + rivals.indexOf(label)) };
     if (role === "reported")
       return {
         ...line,
         stroke: "thin",
-        colour: rank === 0 ? (curves.length > 1 ? QUIET : MUTED) : seriesColour(estimates.length + rank),
+        colour: rank === 0 ? (curves.length > 1 ? QUIET : MUTED) : seriesColour(1 + rivals.length + rank),
       };
-    return { ...line, stroke: "dashed", colour: rank === 0 ? INK : seriesColour(estimates.length + rank) };
+    return { ...line, stroke: "dashed", colour: rank === 0 ? INK : seriesColour(1 + rivals.length + rank) };
   });
   const markers = place.markers
     .filter(([key]) => key === panel.key)
@@ -94,7 +97,7 @@ export function seriesIn(place: Place, panel: Panel): Series[] {
     {
       mark: "dots",
       label: "Surveys",
-      colour: estimates.length > 1 ? INK : SURVEY,
+      colour: rivals.length > 0 ? INK : SURVEY,
       data: markers.filter(({ y }) => y !== null),
     },
     { mark: "ticks", label: "Findings and repairs", colour: "#b07a00", data: markers.filter(({ y }) => y === null) },

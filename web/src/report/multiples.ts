@@ -4,7 +4,7 @@ import { ticksOf } from "./axes";
 import { canvas } from "./canvas";
 import { MUTED, RULE, seriesColour } from "./colours";
 import { pager } from "./controls";
-import { dataOf, mainCurve, mappedTitle, type Panel, readingOn } from "./curves";
+import { dataOf, mainCurve, type Panel, readingOn } from "./curves";
 import { button, html, svg } from "./dom";
 import { figure } from "./figure";
 import { dateText, intervalText, isoDateText, shortDateText, valueText } from "./format";
@@ -110,7 +110,10 @@ export function multiplesFigure(places: Place[], current: () => MultiplesView, o
       least,
       Math.min(1.2 * most, max(shown, ({ data }) => max(data, (d) => Math.max(most, d.upper ?? most))) ?? most),
     ];
-    const columns = Math.min(places.length > 18 ? 8 : 6, Math.max(1, Math.floor((width + GAP) / (LEAST_WIDTH + GAP))));
+    const columns = Math.min(
+      places.length > 18 ? 8 : places.length > 8 ? 6 : 4,
+      Math.max(1, Math.floor((width + GAP) / (LEAST_WIDTH + GAP))),
+    );
     const each = Math.floor((width + GAP) / columns - GAP);
     const cells = shown.map(({ place, value, data }, i) =>
       html(
@@ -128,7 +131,7 @@ export function multiplesFigure(places: Place[], current: () => MultiplesView, o
     const grid = html("div", { class: "multiples" }, ...cells);
     grid.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
     frame.retitle({
-      title: `${mappedTitle(panel)}, region by region`,
+      title: `${panel.mapTitle}, region by region`,
       caption: `From ${shortDateText(span[0])} to ${shortDateText(span[1])}, all on one scale. Ranked by the value on ${dateText(time)}, which stands beside each name.`,
     });
     return [grid];

@@ -1,7 +1,7 @@
 // An explorer's view across its regions: the map, its slider and the small multiples.
 import { bisectCenter, max } from "d3";
 import { type Classes, classify } from "./colours";
-import { daysWithValues, mappedTitle, type Panel, readingOn } from "./curves";
+import { daysWithValues, type Panel, readingOn } from "./curves";
 import { html } from "./dom";
 import { figure } from "./figure";
 import { DAY, dateText, isoDateText } from "./format";
@@ -57,7 +57,7 @@ export function overview(first: Panel, all: Place[], regions: Regions, { selecte
   const readings = () => places.map((place) => readingOn(time, place, measure.panel));
   const mapped = places.some(({ region }) => regions.hasShape(region));
   const words = () => ({
-    title: `${mappedTitle(measure.panel)}, ${dateText(time)}`,
+    title: `${measure.panel.mapTitle}, ${dateText(time)}`,
     caption: `Choose a region ${mapped ? "on the map " : ""}to see its curves.`,
   });
 

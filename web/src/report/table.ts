@@ -17,18 +17,24 @@ interface Shown {
 
 const numberIn = (cell: Cell | undefined) => (typeof cell === "number" ? cell : null);
 const plain = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-const isBounds = (lower?: Column, upper?: Column) =>
-  lower !== undefined && /(^|_)lower$/.test(lower.key) && upper?.key === lower.key.replace(/lower$/, "upper");
+
+/** The heading under which two columns of bounds are shown as one, as Block.Listing describes. */
+function boundsLabel(lower?: Column, upper?: Column): string | undefined {
+  if (!lower?.key.endsWith("lower") || !upper?.key.endsWith("upper")) return undefined;
+  if (lower.label === "Lower" && upper.label === "Upper") return "95% interval";
+  return lower.label === upper.label ? lower.label : undefined;
+}
 
 function shownColumns({ columns, rows }: Listing): Shown[] {
   const numbers = (i: number) => rows.map((row) => row[i]).filter((cell) => typeof cell === "number");
   return columns.flatMap(({ label, unit }, i): Shown[] => {
-    if (isBounds(columns[i - 1], columns[i])) return [];
+    if (boundsLabel(columns[i - 1], columns[i])) return [];
     const sortKey = (row: Cell[]) => (row[i] === "" ? null : (row[i] ?? null));
-    if (isBounds(columns[i], columns[i + 1])) {
+    const merged = boundsLabel(columns[i], columns[i + 1]);
+    if (merged) {
       const number = columnText(numbers(columns[i - 1]?.unit === unit ? i - 1 : i), unit);
       const text = (row: Cell[]) => boundsText(numberIn(row[i]), numberIn(row[i + 1]), number);
-      return [{ label: "95% interval", style: "bounds", sortKey, text }];
+      return [{ label: merged, style: "bounds", sortKey, text }];
     }
     const number = columnText(numbers(i), unit);
     const text = (row: Cell[]) => {

@@ -20,7 +20,8 @@ public final class BrowserTests {
 
     /** Skips the test unless a browser is there. Call it before preparing anything costly. */
     public static String requireBrowser() {
-        Optional<String> browser = Optional.ofNullable(System.getenv("UNDERCOUNT_BROWSER")).or(BrowserTests::onPath);
+        Optional<String> browser =
+                Optional.ofNullable(System.getenv("UNDERCOUNT_BROWSER")).or(BrowserTests::onPath);
         RealData.require(browser.isPresent(), "install Chromium, or name it in UNDERCOUNT_BROWSER");
         RealData.require(Files.isDirectory(WEB.resolve("node_modules")), "build the web module first");
         return browser.orElseThrow();
@@ -28,7 +29,8 @@ public final class BrowserTests {
 
     /** Fails with the script's output if any of its tests does. */
     public static void run(String script, Map<String, String> environment) throws IOException, InterruptedException {
-        ProcessBuilder node = new ProcessBuilder("node", "--test", "--test-reporter=spec", "--test-timeout=600000", "test/" + script)
+        ProcessBuilder node = new ProcessBuilder(
+                        "node", "--test", "--test-reporter=spec", "--test-timeout=600000", "test/" + script)
                 .directory(WEB.toFile())
                 .redirectErrorStream(true);
         node.environment().putAll(environment);
@@ -40,7 +42,8 @@ public final class BrowserTests {
 
     private static Optional<String> onPath() {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .map(Path::toString)
                 .findFirst();

@@ -1,24 +1,23 @@
 package org.undercount.app.page;
 
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import org.undercount.core.Interval;
 import org.undercount.core.report.Block;
 import org.undercount.core.report.Chart;
-import org.undercount.core.report.Explorer;
-import org.undercount.core.Interval;
-import java.util.List;
-import java.time.LocalDate;
-import org.undercount.core.report.Notes;
-import org.undercount.core.report.Report;
-import org.undercount.core.report.Section;
-import java.nio.charset.StandardCharsets;
-import org.undercount.core.report.Table;
-import org.undercount.core.report.Unit;
-
 import org.undercount.core.report.Chart.Axis;
 import org.undercount.core.report.Chart.Layer;
 import org.undercount.core.report.Chart.Mark;
 import org.undercount.core.report.Chart.Point;
+import org.undercount.core.report.Explorer;
 import org.undercount.core.report.Explorer.Curve;
+import org.undercount.core.report.Notes;
+import org.undercount.core.report.Report;
+import org.undercount.core.report.Section;
+import org.undercount.core.report.Table;
 import org.undercount.core.report.Table.Column;
+import org.undercount.core.report.Unit;
 import org.undercount.io.Source;
 
 /** A made-up report with known numbers and awkward cases, which {@code figures.test.mjs} reads back off the page. */
@@ -43,24 +42,52 @@ final class Gallery {
         notes.answer("These numbers are made up, and St. Louis is among them. This is the second sentence.");
         notes.distrust("Nothing here is real.");
         notes.show(Section.of("Curves", explorer()));
+        notes.show(Section.of("Methods", rivals(), spread()));
         notes.show(Section.of("Others", listing(), bars(), logarithmic(), ranked(), empty()));
         return new Report("Gallery", "1.0.0", "undercount demo", notes);
     }
 
     private static Explorer explorer() {
-        double[] wild = {0.012345678, -0.5, 0, NONE, 9.99951, 1.2344e-12, 7.6543e20, 1000.4};
+        double[] wild = {0.012345678, -0.5, 0, NONE, 9.99951, 1.2344e-12, 7.6543e12, 1000.4};
         double[] whole = {331_449_281, -12_345, NONE, 0};
-        Explorer.Marker survey = new Explorer.Marker("share", START.plusDays(1), new Interval(0.03, 0.02, 0.04), "A survey");
-        Curve reported = Curve.daily("share", "Reported", Explorer.Role.REPORTED, START, new double[] {0.001, 0.001, 0.001});
-return new Explorer("", "", List.of(
+        Explorer.Marker survey =
+                new Explorer.Marker("share", START.plusDays(1), new Interval(0.03, 0.02, 0.04), "A survey");
+        Curve reported =
+                Curve.daily("share", "Reported", Explorer.Role.REPORTED, START, new double[] {0.001, 0.001, 0.001});
+        return new Explorer(
+                "",
+                "",
+                List.of(
                         new Explorer.Panel("share", "Share", "", Unit.SHARE, true),
                         new Explorer.Panel("wild", "Wild", "", Unit.NUMBER, false),
                         new Explorer.Panel("whole", "Whole", "", Unit.COUNT, false)),
                 List.of(
-                        new Explorer.Place("N", "North", List.of(curve("share", 0.01, 0.02, 0.08), curve("wild", wild), curve("whole", whole)), List.of(survey)),
+                        new Explorer.Place(
+                                "N",
+                                "North",
+                                List.of(curve("share", 0.01, 0.02, 0.08), curve("wild", wild), curve("whole", whole)),
+                                List.of(survey)),
                         new Explorer.Place("M", "Middle", List.of(curve("share", 0.05, 0.01, 0)), List.of()),
-                        new Explorer.Place("S", "South", List.of(reported, curve("share", 0.03, 0.02, NONE)), List.of()),
+                        new Explorer.Place(
+                                "S", "South", List.of(reported, curve("share", 0.03, 0.02, NONE)), List.of()),
                         new Explorer.Place("I", "Island", List.of(curve("share", 0.02, 0.02, 0.04)), List.of())));
+    }
+
+    /** The second region has only the second method's estimate. */
+    private static Explorer rivals() {
+        Curve first = Curve.daily("p", "first", Explorer.Role.ESTIMATE, START, new double[] {0.01});
+        Curve second = Curve.daily("p", "second", Explorer.Role.ESTIMATE, START, new double[] {0.2});
+        List<Explorer.Place> places = List.of(
+                new Explorer.Place("A", "Both", List.of(first, second), List.of()),
+                new Explorer.Place("B", "One", List.of(second), List.of()));
+        return new Explorer("", "", List.of(new Explorer.Panel("p", "Rivals", "", Unit.SHARE, true)), places);
+    }
+
+    private static Block spread() {
+        Column lower = new Column("lower", "Lowest tenth", Unit.NUMBER);
+        Table table = Table.of(lower, new Column("upper", "Highest tenth", Unit.NUMBER));
+        table.add(1, 2);
+        return new Block.Listing("Spread", "", table);
     }
 
     private static Curve curve(String panel, double... values) {
@@ -68,8 +95,12 @@ return new Explorer("", "", List.of(
     }
 
     private static Block listing() {
-        Table table = Table.of(new Column("name", "Name", Unit.TEXT), new Column("change", "Change", Unit.CHANGE), new Column("risk", "Risk", Unit.SHARE),
-                new Column("lower", "", Unit.SHARE), new Column("upper", "", Unit.SHARE));
+        Table table = Table.of(
+                new Column("name", "Name", Unit.TEXT),
+                new Column("change", "Change", Unit.CHANGE),
+                new Column("risk", "Risk", Unit.SHARE),
+                new Column("lower", "Lower", Unit.SHARE),
+                new Column("upper", "Upper", Unit.SHARE));
         table.add("=1+1", -0.25, 0.99996, 0.9, 1);
         table.add("Île", NONE, 0.00004, NONE, NONE);
         for (int i = 1; i <= 30; i++) {
@@ -79,22 +110,49 @@ return new Explorer("", "", List.of(
     }
 
     private static Chart bars() {
-        List<Point> points = List.of(Point.of(START, 3), Point.of(START.plusDays(1), -1), Point.of(START.plusDays(2), new Interval(2, 1, 4), ""));
-        return new Chart("Bars", "", Axis.of("Date", Unit.DATE), Axis.of("Cases", Unit.COUNT), List.of(Layer.of(Mark.BARS, "Cases", points)));
+        List<Point> points = List.of(
+                Point.of(START, 3),
+                Point.of(START.plusDays(1), -1),
+                Point.of(START.plusDays(2), new Interval(2, 1, 4), ""));
+        return new Chart(
+                "Bars",
+                "",
+                Axis.of("Date", Unit.DATE),
+                Axis.of("Cases", Unit.COUNT),
+                List.of(Layer.of(Mark.BARS, "Cases", points)));
     }
 
     private static Chart logarithmic() {
-        List<Point> points = List.of(Point.of(0.1, 0, "Zero"), Point.of(0.2, new Interval(0.3, 0, 0.5), "Low"), Point.of(20, 4, "High"));
-        return new Chart("Logarithms", "", Axis.log("Tests", Unit.NUMBER), Axis.log("Cases", Unit.NUMBER), List.of(Layer.of(Mark.DOTS, "", points)));
+        List<Point> points = List.of(
+                Point.of(0.1, 0, "Zero"), Point.of(0.2, new Interval(0.3, 0, 0.5), "Low"), Point.of(20, 4, "High"));
+        return new Chart(
+                "Logarithms",
+                "",
+                Axis.log("Tests", Unit.NUMBER),
+                Axis.log("Cases", Unit.NUMBER),
+                List.of(Layer.of(Mark.DOTS, "", points)));
     }
 
     private static Chart ranked() {
-        return new Chart("Ranked", "", Axis.of("", Unit.TEXT), Axis.of("Change", Unit.CHANGE), List.of(
-                Layer.of(Mark.DOTS, "Corrected", List.of(Point.of("A", new Interval(0.2, 0.1, 0.3), ""), Point.of("B", NONE))),
-                Layer.of(Mark.GUIDE, "Level", List.of(Point.of("A", 0), Point.of("B", 0)))));
+        return new Chart(
+                "Ranked",
+                "",
+                Axis.of("", Unit.TEXT),
+                Axis.of("Change", Unit.CHANGE),
+                List.of(
+                        Layer.of(
+                                Mark.DOTS,
+                                "Corrected",
+                                List.of(Point.of("A", new Interval(0.2, 0.1, 0.3), ""), Point.of("B", NONE))),
+                        Layer.of(Mark.GUIDE, "Level", List.of(Point.of("A", 0), Point.of("B", 0)))));
     }
 
     private static Chart empty() {
-        return new Chart("Empty", "", Axis.of("x", Unit.NUMBER), Axis.of("y", Unit.NUMBER), List.of(Layer.of(Mark.LINE, "", List.of())));
+        return new Chart(
+                "Empty",
+                "",
+                Axis.of("x", Unit.NUMBER),
+                Axis.of("y", Unit.NUMBER),
+                List.of(Layer.of(Mark.LINE, "", List.of())));
     }
 }

@@ -1,14 +1,13 @@
 package org.undercount.app.page;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.undercount.app.BrowserTests;
 import org.undercount.core.testing.RealData;
@@ -42,7 +41,9 @@ class ReportsInBrowserTest {
         save("check-one-region", TestRun.of("check", "data", TestRun.input("backlog.csv")));
         save("all-methods", TestRun.of("estimate", "data", tests, "method", "all"));
         save("calibrate", TestRun.of("calibrate", "data", tests, "surveys", surveys));
-        save("validate", TestRun.of("validate", "data", tests, "surveys", surveys, "method", "power-law", "every", 120));
+        save(
+                "validate",
+                TestRun.of("validate", "data", tests, "surveys", surveys, "method", "power-law", "every", 120));
         save("trends", TestRun.of("trends", "data", tests));
         open("pages.test.mjs");
     }
@@ -51,7 +52,16 @@ class ReportsInBrowserTest {
     void pagesWithMapsAreSound() throws Exception {
         save("states", TestRun.of("estimate", "data", RealData.file("us/ctp-2020-07-08.csv")));
         save("countries", TestRun.of("trends", "data", RealData.file("world/tests.csv"), "date", "2020-11-01"));
-        save("counties", TestRun.of("risk", "data", RealData.file("counties/nyt-2020-04-14.csv"), "date", "2020-03-16", "validate-days", 7));
+        save(
+                "counties",
+                TestRun.of(
+                        "risk",
+                        "data",
+                        RealData.file("counties/nyt-2020-04-14.csv"),
+                        "date",
+                        "2020-03-16",
+                        "validate-days",
+                        7));
         open("pages.test.mjs");
     }
 

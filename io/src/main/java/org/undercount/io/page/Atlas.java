@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-
 import tools.jackson.core.JsonGenerator;
 
 /** The built-in maps, which {@code web/atlases.mjs} prepares. */
 enum Atlas {
     US_STATES("us-states", false, "Map of the states: US Census Bureau, through us-atlas."),
     US_COUNTIES("us-counties", false, "Map of the counties: US Census Bureau, through us-atlas."),
-    COUNTRIES("countries", true, "Map of the countries: Natural Earth, through world-atlas. Its borders take no side in any dispute.");
+    COUNTRIES(
+            "countries",
+            true,
+            "Map of the countries: Natural Earth, through world-atlas. Its borders take no side in any dispute.");
 
     private final String file;
     private final boolean degrees;
@@ -58,9 +60,9 @@ enum Atlas {
         List<String> shown = new ArrayList<>();
         Set<String> matched = new HashSet<>();
         int byName = 0;
-        for (String line : WebFiles.text("atlas/" + file + ".keys").split("\n")) {
+        for (String line : WebFiles.text("atlas/" + file + ".keys").lines().toList()) {
             String region = "";
-            for (String key : line.split("\t")) {
+            for (String key : line.split("\t", -1)) {
                 String found = find(key, regions);
                 if (!found.isEmpty() && matched.add(found)) {
                     region = found;
@@ -70,7 +72,8 @@ enum Atlas {
             }
             shown.add(region);
         }
-        boolean fits = (byName >= 3 && 2 * byName > regions.size()) || (matched.size() >= 5 && matched.size() >= 0.9 * regions.size());
+        boolean fits = (byName >= 3 && 2 * byName > regions.size())
+                || (matched.size() >= 5 && matched.size() >= 0.9 * regions.size());
         return fits ? Optional.of(new Matched(this, shown)) : Optional.empty();
     }
 

@@ -1,23 +1,20 @@
 package org.undercount.io.page;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.undercount.core.report.Block;
 import org.undercount.core.report.Chart;
 import org.undercount.core.report.Explorer;
-import java.util.List;
-import java.util.Locale;
 import org.undercount.core.report.RegionMap;
-
-import java.util.function.Consumer;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes each kind of block. What comes by the thousand is an array without names, to keep the page small. */
 final class BlockJson {
     private final JsonGenerator json;
-    
 
     BlockJson(JsonGenerator json) {
         this.json = json;
-        
     }
 
     <T> void list(String name, List<T> items, Consumer<T> writer) {
@@ -59,7 +56,9 @@ final class BlockJson {
             choice("mark", layer.mark());
             json.writeStringProperty("label", layer.label()).writeStringProperty("panel", layer.panel());
             list("points", layer.points(), point -> {
-                if (Double.isNaN(point.lower()) && Double.isNaN(point.upper()) && point.name().isEmpty()) {
+                if (Double.isNaN(point.lower())
+                        && Double.isNaN(point.upper())
+                        && point.name().isEmpty()) {
                     cells(point.x(), point.y());
                 } else {
                     cells(point.x(), point.y(), point.lower(), point.upper(), point.name());
@@ -79,7 +78,15 @@ final class BlockJson {
         choice("unit", map.unit());
         objects("views", map.views(), view -> {
             json.writeStringProperty("label", view.label());
-            list("values", view.values(), one -> cells(one.region(), one.name(), one.value().median(), one.value().lower(), one.value().upper()));
+            list(
+                    "values",
+                    view.values(),
+                    one -> cells(
+                            one.region(),
+                            one.name(),
+                            one.value().median(),
+                            one.value().lower(),
+                            one.value().upper()));
         });
     }
 
@@ -93,13 +100,24 @@ final class BlockJson {
         objects("places", explorer.places(), place -> {
             json.writeStringProperty("region", place.region()).writeStringProperty("name", place.name());
             list("curves", place.curves(), this::curve);
-            list("markers", place.markers(), marker -> cells(
-                    marker.panel(), marker.date(), marker.value().median(), marker.value().lower(), marker.value().upper(), marker.text()));
+            list(
+                    "markers",
+                    place.markers(),
+                    marker -> cells(
+                            marker.panel(),
+                            marker.date(),
+                            marker.value().median(),
+                            marker.value().lower(),
+                            marker.value().upper(),
+                            marker.text()));
         });
     }
 
     private void curve(Explorer.Curve curve) {
-        json.writeStartArray().writeString(curve.panel()).writeString(curve.label()).writeString(word(curve.role()));
+        json.writeStartArray()
+                .writeString(curve.panel())
+                .writeString(curve.label())
+                .writeString(word(curve.role()));
         json.writeString(curve.start().toString()).writeNumber(curve.step());
         ShortNumbers.curve(json, curve.values());
         ShortNumbers.curve(json, curve.lower());
@@ -112,7 +130,9 @@ final class BlockJson {
     }
 
     private void head(String kind, String title, String caption) {
-        json.writeStringProperty("kind", kind).writeStringProperty("title", title).writeStringProperty("caption", caption);
+        json.writeStringProperty("kind", kind)
+                .writeStringProperty("title", title)
+                .writeStringProperty("caption", caption);
     }
 
     private <T> void objects(String name, List<T> items, Consumer<T> properties) {

@@ -1,18 +1,17 @@
 package org.undercount.io.page;
 
 import java.util.ArrayList;
-import org.undercount.core.report.Block;
 import java.util.Comparator;
 import java.util.EnumMap;
-import org.undercount.core.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.undercount.core.report.Table;
-import org.undercount.core.report.Unit;
+import org.undercount.core.Finding;
 import org.undercount.core.Words;
-
+import org.undercount.core.report.Block;
+import org.undercount.core.report.Table;
 import org.undercount.core.report.Table.Column;
+import org.undercount.core.report.Unit;
 
 /** The findings as a page shows them: counted by kind, and listed up to a limit. */
 final class FindingTables {
@@ -25,7 +24,8 @@ final class FindingTables {
             return List.of(new Block.Text("There are none."));
         }
         Map<Finding.Kind, List<Finding>> byKind = new EnumMap<>(Finding.Kind.class);
-        findings.forEach(finding -> byKind.computeIfAbsent(finding.kind(), kind -> new ArrayList<>()).add(finding));
+        findings.forEach(finding -> byKind.computeIfAbsent(finding.kind(), kind -> new ArrayList<>())
+                .add(finding));
         Block list = list(byKind, findings.size());
         return findings.size() <= 10 ? List.of(list) : List.of(counts(byKind), list);
     }
@@ -39,8 +39,16 @@ final class FindingTables {
         byKind.forEach((kind, ofKind) -> table.add(
                 kind.label(),
                 ofKind.size(),
-                ofKind.stream().map(Finding::region).filter(region -> !region.isEmpty()).distinct().count(),
-                ofKind.stream().limit(20).map(Finding::detail).max(Comparator.comparingInt(String::length)).orElseThrow()));
+                ofKind.stream()
+                        .map(Finding::region)
+                        .filter(region -> !region.isEmpty())
+                        .distinct()
+                        .count(),
+                ofKind.stream()
+                        .limit(20)
+                        .map(Finding::detail)
+                        .max(Comparator.comparingInt(String::length))
+                        .orElseThrow()));
         return new Block.Listing("Findings by kind", "A repair counts once for each day that it changed.", table);
     }
 
@@ -52,15 +60,25 @@ final class FindingTables {
                 new Column("kind", "Kind", Unit.TEXT),
                 new Column("detail", "What was found", Unit.TEXT),
                 new Column("action", "What was done", Unit.TEXT));
-        List<List<Finding>> kinds = byKind.values().stream().sorted(Comparator.comparingInt(List::size)).toList();
+        List<List<Finding>> kinds = byKind.values().stream()
+                .sorted(Comparator.comparingInt(List::size))
+                .toList();
         for (int i = 0; i < kinds.size(); i++) {
             int room = (MOST_ROWS - table.rows().size()) / (kinds.size() - i);
-            kinds.get(i).stream().limit(room).forEach(finding -> table.add(
-                    finding.region(), Objects.toString(finding.date(), ""), finding.kind().label(), finding.detail(), finding.action()));
+            kinds.get(i).stream()
+                    .limit(room)
+                    .forEach(finding -> table.add(
+                            finding.region(),
+                            Objects.toString(finding.date(), ""),
+                            finding.kind().label(),
+                            finding.detail(),
+                            finding.action()));
         }
         int shown = table.rows().size();
-        String caption = shown == total ? "" : "This table holds " + Words.count((double) shown) + " of the "
-                + Words.count(total, "finding") + ", the first of each kind. All are in findings.csv.";
+        String caption = shown == total
+                ? ""
+                : "This table holds " + Words.count((double) shown) + " of the " + Words.count(total, "finding")
+                        + ", the first of each kind. All are in findings.csv.";
         return new Block.Listing("Findings one by one", caption, table);
     }
 }

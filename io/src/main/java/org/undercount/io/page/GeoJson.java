@@ -1,28 +1,30 @@
 package org.undercount.io.page;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
+import java.io.CharConversionException;
 import java.io.IOException;
-import org.undercount.core.InputException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.undercount.core.InputException;
 import org.undercount.core.Words;
-
 import org.undercount.io.Source;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads the areas of a GeoJSON file (RFC 7946). Points and lines are passed over. */
 final class GeoJson {
     private static final int MOST_POINTS = 5_000_000;
-    private static final String CURE = " Give --shapes a GeoJSON FeatureCollection of polygons; QGIS and mapshaper can export one.";
+    private static final String CURE =
+            " Give --shapes a GeoJSON FeatureCollection of polygons; QGIS and mapshaper can export one.";
 
     /**
      * One area.
@@ -52,12 +54,15 @@ final class GeoJson {
                 throw new InputException(source.name() + " has no feature with a polygon." + CURE);
             }
             return reader.features;
-        } catch (JacksonException | java.io.CharConversionException e) {
-            if (e instanceof JacksonIOException failure && !(failure.getCause() instanceof java.io.CharConversionException)) {
+        } catch (JacksonException | CharConversionException e) {
+            if (e instanceof JacksonIOException failure
+                    && !(failure.getCause() instanceof CharConversionException)) {
                 throw failure.getCause();
             }
             String place = e instanceof JacksonException fault && fault.getLocation() != null
-                    ? " at line " + fault.getLocation().getLineNr() + ", column " + fault.getLocation().getColumnNr() : "";
+                    ? " at line " + fault.getLocation().getLineNr() + ", column "
+                            + fault.getLocation().getColumnNr()
+                    : "";
             throw new InputException(source.name() + " is not GeoJSON, or is damaged" + place + "." + CURE, e);
         }
     }
@@ -135,7 +140,7 @@ final class GeoJson {
         }
     }
 
-    private void members(java.util.function.Consumer<String> reader) {
+    private void members(Consumer<String> reader) {
         if (json.currentToken() == JsonToken.VALUE_NULL) {
             return;
         }
@@ -158,7 +163,8 @@ final class GeoJson {
     }
 
     private InputException refusal(String fault) {
-        return new InputException(name + " has " + fault + ", at line " + json.currentLocation().getLineNr()
-                + ", column " + json.currentLocation().getColumnNr() + "." + CURE);
+        return new InputException(
+                name + " has " + fault + ", at line " + json.currentLocation().getLineNr() + ", column "
+                        + json.currentLocation().getColumnNr() + "." + CURE);
     }
 }

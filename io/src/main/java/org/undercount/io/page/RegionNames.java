@@ -1,19 +1,19 @@
 package org.undercount.io.page;
 
-import org.undercount.core.report.Block;
-import org.undercount.core.report.Explorer;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.undercount.core.data.Region;
+import org.undercount.core.report.Block;
+import org.undercount.core.report.Explorer;
 import org.undercount.core.report.RegionMap;
 import org.undercount.core.report.Report;
 import org.undercount.core.report.Section;
-import java.util.Set;
-
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 
 /** The regions that a report would put on maps, to be found by id or by name however a file of shapes spells them. */
 final class RegionNames {
@@ -28,8 +28,10 @@ final class RegionNames {
         for (Section section : report.notes().sections()) {
             for (Block block : section.blocks()) {
                 if (block instanceof RegionMap map) {
-                    map.views().forEach(view -> view.values().forEach(value -> regions.add(value.region(), value.name())));
-                } else if (block instanceof Explorer explorer && explorer.panels().stream().anyMatch(Explorer.Panel::mapped)) {
+                    map.views()
+                            .forEach(view -> view.values().forEach(value -> regions.add(value.region(), value.name())));
+                } else if (block instanceof Explorer explorer
+                        && explorer.panels().stream().anyMatch(Explorer.Panel::mapped)) {
                     explorer.places().forEach(place -> regions.add(place.region(), place.name()));
                 }
             }
@@ -64,12 +66,13 @@ final class RegionNames {
 
     /** Drops case, accents, punctuation and leading zeros. */
     private static String key(String spelling) {
-        java.util.regex.Matcher code = CODE.matcher(spelling.strip());
+        Matcher code = CODE.matcher(spelling.strip());
         if (code.matches()) {
             return code.group(1);
         }
         StringBuilder key = new StringBuilder();
-        for (char letter : Normalizer.normalize(spelling.replace("&", "and"), Normalizer.Form.NFD).toCharArray()) {
+        for (char letter : Normalizer.normalize(spelling.replace("&", "and"), Normalizer.Form.NFD)
+                .toCharArray()) {
             if (Character.isLetterOrDigit(letter)) {
                 key.append(Character.toLowerCase(letter));
             }

@@ -1,14 +1,12 @@
 package org.undercount.io.page;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.io.IOException;
-import org.undercount.core.report.Notes;
-import java.util.Optional;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.undercount.core.report.Notes;
 import org.undercount.core.report.Report;
-
 import org.undercount.io.Source;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -24,8 +22,11 @@ public final class ReportJson {
     public static void write(Report report, Optional<Source> shapes, OutputStream out) throws IOException {
         Notes notes = report.notes();
         Optional<Shapes> outlines = Shapes.choose(report, shapes);
-        List<String> sources = Stream.concat(notes.sources().stream(), outlines.map(Shapes::credit).stream()).toList();
-        JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        List<String> sources = Stream.concat(notes.sources().stream(), outlines.map(Shapes::credit).stream())
+                .toList();
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(ObjectWriteContext.empty(), out)) {
             BlockJson blocks = new BlockJson(json);
             json.writeStartObject();
@@ -45,10 +46,10 @@ public final class ReportJson {
             });
             blocks.list("findings", FindingTables.of(notes.findings()), blocks::write);
             outlines.ifPresent(chosen -> {
- json.writeObjectPropertyStart("shapes");
- chosen.write(json);
- json.writeEndObject();
- });
+                json.writeObjectPropertyStart("shapes");
+                chosen.write(json);
+                json.writeEndObject();
+            });
             json.writeEndObject();
         } catch (JacksonIOException e) {
             throw e.getCause();

@@ -1,16 +1,15 @@
 package org.undercount.io.page;
 
-import java.io.UncheckedIOException;
-
-import java.util.stream.Collectors;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import org.undercount.core.report.Report;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.nio.charset.StandardCharsets;
+import org.undercount.core.report.Report;
 import org.undercount.io.Source;
 
 /** Writes a report as one HTML file that opens offline. */
@@ -19,12 +18,12 @@ public final class ReportPage {
 
     /** Refuses a file that is not GeoJSON, so that a long run need not end in that refusal. */
     public static void checkShapes(Source shapes) {
- try {
- GeoJson.read(shapes);
- } catch (IOException e) {
- throw new UncheckedIOException(e);
- }
- }
+        try {
+            GeoJson.read(shapes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** The caller closes the stream. {@code shapes} is the user's GeoJSON, if any. */
     public static void write(Report report, Optional<Source> shapes, OutputStream out) throws IOException {
@@ -48,7 +47,10 @@ public final class ReportPage {
 
     /** Mail programs preview an attachment without running its scripts, and should still show the answer. */
     private static String withoutScripts(Report report) {
-        return Stream.of(report.notes().answers(), report.notes().cautions(), List.of("Open this file in a web browser to see its charts and tables."))
+        return Stream.of(
+                        report.notes().answers(),
+                        report.notes().cautions(),
+                        List.of("Open this file in a web browser to see its charts and tables."))
                 .flatMap(List::stream)
                 .map(text -> "<p>" + escape(text) + "</p>")
                 .collect(Collectors.joining("", "<noscript><h1>" + escape(report.title()) + "</h1>", "</noscript>"));
@@ -63,7 +65,7 @@ public final class ReportPage {
     }
 
     /** Keeps JSON from ending its script element. A "less than" can stand only in a string, where it has an escape. */
-    private static final class ScriptData extends java.io.FilterOutputStream {
+    private static final class ScriptData extends FilterOutputStream {
         ScriptData(OutputStream out) {
             super(out);
         }

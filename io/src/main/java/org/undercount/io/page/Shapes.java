@@ -3,7 +3,6 @@ package org.undercount.io.page;
 import java.io.IOException;
 import java.util.Optional;
 import org.undercount.core.report.Report;
-
 import org.undercount.io.Source;
 import tools.jackson.core.JsonGenerator;
 

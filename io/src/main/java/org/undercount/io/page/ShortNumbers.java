@@ -1,7 +1,6 @@
 package org.undercount.io.page;
 
 import java.util.stream.IntStream;
-
 import tools.jackson.core.JsonGenerator;
 
 /** Writes numbers into JSON with no more digits than a page needs. Whole numbers stay exact, and NaN becomes null. */
@@ -14,7 +13,9 @@ final class ShortNumbers {
 
     private static final double LEAST = 1e-290;
     private static final double MOST_WHOLE = 1e15;
-    private static final double[] POWERS = IntStream.rangeClosed(0, 308).mapToDouble(power -> StrictMath.pow(10, power)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(0, 308)
+            .mapToDouble(power -> StrictMath.pow(10, power))
+            .toArray();
 
     private ShortNumbers() {}
 
@@ -44,7 +45,8 @@ final class ShortNumbers {
     static void curve(JsonGenerator json, double[] values) {
         boolean whole = true;
         for (int i = 0; whole && i < values.length; i++) {
-            whole = !Double.isFinite(values[i]) || (values[i] == Math.rint(values[i]) && Math.abs(values[i]) < MOST_WHOLE);
+            whole = !Double.isFinite(values[i])
+                    || (values[i] == Math.rint(values[i]) && Math.abs(values[i]) < MOST_WHOLE);
         }
         json.writeStartArray().writeBoolean(whole);
         long previous = 0;

@@ -1,13 +1,13 @@
 package org.undercount.io.page;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.io.IOException;
-import org.undercount.core.InputException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.undercount.core.InputException;
 import org.undercount.core.Words;
-
 import org.undercount.io.Source;
 import org.undercount.io.page.GeoJson.Feature;
 import tools.jackson.core.JsonGenerator;
@@ -27,18 +27,30 @@ record UserShapes(String file, String property, List<Feature> features, List<Str
         List<UserShapes> readings = features.stream()
                 .flatMap(feature -> feature.labels().keySet().stream())
                 .distinct()
-                .map(property -> new UserShapes(source.name(), property, features,
-                        features.stream().map(feature -> names.find(feature.labels().getOrDefault(property, ""))).toList()))
+                .map(property -> new UserShapes(
+                        source.name(),
+                        property,
+                        features,
+                        features.stream()
+                                .map(feature -> names.find(feature.labels().getOrDefault(property, "")))
+                                .toList()))
                 .toList();
         long most = readings.stream().mapToLong(UserShapes::matched).max().orElse(0);
         if (most == 0) {
-            List<String> examples = features.get(0).labels().entrySet().stream().map(label -> label.getKey() + " = " + label.getValue()).toList();
-            throw new InputException("No shape in " + source.name() + " matches a region. The regions are " + Words.list(names.ids(), 4)
+            List<String> examples = features.get(0).labels().entrySet().stream()
+                    .map(label -> label.getKey() + " = " + label.getValue())
+                    .toList();
+            throw new InputException("No shape in " + source.name() + " matches a region. The regions are "
+                    + Words.list(names.ids(), 4)
                     + ", and the first shape has " + (examples.isEmpty() ? "no properties" : Words.list(examples, 6))
                     + ". Give each shape a property that holds its region's code or name.");
         }
-        List<UserShapes> best = readings.stream().filter(reading -> reading.matched() == most).toList();
-        return best.stream().filter(reading -> reading.property.equals("region")).findFirst().orElseGet(() -> agreed(best));
+        List<UserShapes> best =
+                readings.stream().filter(reading -> reading.matched() == most).toList();
+        return best.stream()
+                .filter(reading -> reading.property.equals("region"))
+                .findFirst()
+                .orElseGet(() -> agreed(best));
     }
 
     /** A running number such as OBJECTID can match numbered regions as fully as their real codes do, but wrongly. */
@@ -46,8 +58,9 @@ record UserShapes(String file, String property, List<Feature> features, List<Str
         UserShapes first = readings.get(0);
         for (UserShapes other : readings) {
             if (!other.regions.equals(first.regions)) {
-                throw new InputException("In " + first.file + " the properties " + first.property + " and " + other.property
-                        + " both match the regions, but in different ways. Rename the right one to region.");
+                throw new InputException(
+                        "In " + first.file + " the properties " + first.property + " and " + other.property
+                                + " both match the regions, but in different ways. Rename the right one to region.");
             }
         }
         return first;
@@ -64,11 +77,18 @@ record UserShapes(String file, String property, List<Feature> features, List<Str
 
     @Override
     public void write(JsonGenerator json) {
-        Box frame = Box.around(IntStream.range(0, features.size()).filter(i -> !regions.get(i).isEmpty()).mapToObj(features::get).toList());
+        Box frame = Box.around(IntStream.range(0, features.size())
+                .filter(i -> !regions.get(i).isEmpty())
+                .mapToObj(features::get)
+                .toList());
         List<Integer> near = IntStream.range(0, features.size())
-                .filter(i -> frame.touches(Box.around(List.of(features.get(i))))).boxed().toList();
+                .filter(i -> frame.touches(Box.around(List.of(features.get(i)))))
+                .boxed()
+                .toList();
         // Shapes on both sides of the date line seem to span the globe, so the width alone would be too coarse.
-        double step = DETAIL * Math.max(frame.top - frame.bottom, Math.min(frame.right - frame.left, 3 * (frame.top - frame.bottom)));
+        double step = DETAIL
+                * Math.max(
+                        frame.top - frame.bottom, Math.min(frame.right - frame.left, 3 * (frame.top - frame.bottom)));
         double scale = StrictMath.pow(10, Math.max(0, Math.min(9, Math.ceil(-StrictMath.log10(step / 2)))));
 
         BlockJson lists = new BlockJson(json);
@@ -76,9 +96,12 @@ record UserShapes(String file, String property, List<Feature> features, List<Str
         lists.list("regions", near, i -> json.writeString(regions.get(i).isEmpty() ? null : regions.get(i)));
         json.writeNumberProperty("scale", (long) scale);
         lists.list("outlines", near, i -> {
-            json.writeStartObject().writeStringProperty("name", features.get(i).labels().getOrDefault(property, ""));
+            json.writeStartObject()
+                    .writeStringProperty("name", features.get(i).labels().getOrDefault(property, ""));
             lists.list("rings", thinned(features.get(i).rings(), step), ring -> {
-                long[] whole = DoubleStream.of(ring).mapToLong(value -> Math.round(value * scale)).toArray();
+                long[] whole = DoubleStream.of(ring)
+                        .mapToLong(value -> Math.round(value * scale))
+                        .toArray();
                 json.writeArray(whole, 0, whole.length);
             });
             json.writeEndObject();
@@ -87,7 +110,10 @@ record UserShapes(String file, String property, List<Feature> features, List<Str
 
     /** Islands that shrink to nothing are left out, unless they are all that a region has. */
     private static List<double[]> thinned(List<double[]> rings, double step) {
-        List<double[]> kept = rings.stream().map(ring -> thinned(ring, step)).filter(ring -> ring.length >= 8).toList();
+        List<double[]> kept = rings.stream()
+                .map(ring -> thinned(ring, step))
+                .filter(ring -> ring.length >= 8)
+                .toList();
         return kept.isEmpty() ? List.of(thinned(rings.get(0), step / 20)) : kept;
     }
 
@@ -97,7 +123,8 @@ record UserShapes(String file, String property, List<Feature> features, List<Str
         int end = 2;
         for (int i = 2; i < ring.length; i += 2) {
             boolean closing = ring[i] == ring[0] && ring[i + 1] == ring[1] && i == ring.length - 2;
-            if (!closing && Math.max(Math.abs(ring[i] - kept[end - 2]), Math.abs(ring[i + 1] - kept[end - 1])) >= step) {
+            if (!closing
+                    && Math.max(Math.abs(ring[i] - kept[end - 2]), Math.abs(ring[i + 1] - kept[end - 1])) >= step) {
                 kept[end++] = ring[i];
                 kept[end++] = ring[i + 1];
             }
@@ -109,8 +136,8 @@ record UserShapes(String file, String property, List<Feature> features, List<Str
 
     private record Box(double left, double bottom, double right, double top) {
         static Box around(List<Feature> features) {
-            java.util.DoubleSummaryStatistics x = new java.util.DoubleSummaryStatistics();
-            java.util.DoubleSummaryStatistics y = new java.util.DoubleSummaryStatistics();
+            DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics y = new DoubleSummaryStatistics();
             for (Feature feature : features) {
                 for (double[] ring : feature.rings()) {
                     for (int i = 0; i < ring.length; i += 2) {

@@ -2,8 +2,8 @@ package org.undercount.io.page;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /** What the web module built. */
 final class WebFiles {

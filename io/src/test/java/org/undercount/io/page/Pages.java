@@ -1,18 +1,17 @@
 package org.undercount.io.page;
 
-import org.undercount.core.report.Block;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.undercount.core.Interval;
 import java.util.List;
-import org.undercount.core.report.Notes;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.undercount.core.Interval;
+import org.undercount.core.report.Block;
+import org.undercount.core.report.Notes;
 import org.undercount.core.report.RegionMap;
 import org.undercount.core.report.Report;
 import org.undercount.core.report.Section;
-import java.util.stream.Stream;
 import org.undercount.core.report.Unit;
-
 import org.undercount.io.Source;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;

@@ -1,25 +1,30 @@
 package org.undercount.io.page;
 
-import org.undercount.core.report.Block;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.DoubleStream;
-import org.undercount.core.Finding;
-import java.io.IOException;
-import java.time.LocalDate;
-import org.undercount.core.report.Notes;
-import java.util.Optional;
-import java.io.OutputStream;
-import org.undercount.core.report.Report;
-import java.nio.charset.StandardCharsets;
-import org.undercount.core.report.Table;
-import org.junit.jupiter.api.Test;
-import org.undercount.core.report.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.undercount.core.Finding;
+import org.undercount.core.report.Block;
+import org.undercount.core.report.Notes;
+import org.undercount.core.report.Report;
+import org.undercount.core.report.Table;
 import org.undercount.core.report.Table.Column;
+import org.undercount.core.report.Unit;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class ReportPageTest {
     private static final String HOSTILE = "</script><!--<script></title></noscript><img src=x onerror=alert(1)>";
@@ -31,7 +36,10 @@ class ReportPageTest {
         String page = page(new Report(HOSTILE, "1.0.0", HOSTILE, notes));
 
         assertThat(page).doesNotContain("<img", "<!--");
-        assertThat(tools.jackson.databind.json.JsonMapper.shared().readTree(between(page, "id=\"report-data\">", "</script>")).at("/answers/0").asString())
+        assertThat(JsonMapper.shared()
+                        .readTree(between(page, "id=\"report-data\">", "</script>"))
+                        .at("/answers/0")
+                        .asString())
                 .isEqualTo(HOSTILE);
     }
 
@@ -48,9 +56,14 @@ class ReportPageTest {
     @Test
     void cellsKeepSixDigitsAndWholeNumbersAll() throws IOException {
         Table table = Table.of(new Column("x", "x", Unit.NUMBER));
-        java.util.SplittableRandom random = new java.util.SplittableRandom(1);
-        double[] values = DoubleStream.generate(() -> random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-250, 300))).limit(5000).toArray();
-        DoubleStream.concat(DoubleStream.of(331_449_281, 0.9999999, Double.NaN, Double.NEGATIVE_INFINITY), DoubleStream.of(values))
+        SplittableRandom random = new SplittableRandom(1);
+        double[] values = DoubleStream.generate(
+                        () -> random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-250, 300)))
+                .limit(5000)
+                .toArray();
+        DoubleStream.concat(
+                        DoubleStream.of(331_449_281, 0.9999999, Double.NaN, Double.NEGATIVE_INFINITY),
+                        DoubleStream.of(values))
                 .forEach(value -> table.add(value));
 
         JsonNode rows = Pages.json(Pages.of(new Block.Listing("", "", table))).at("/sections/0/blocks/0/rows");
@@ -65,7 +78,9 @@ class ReportPageTest {
     void aFloodOfOneKindOfFindingHidesNoOther() throws IOException {
         Report report = Pages.of();
         for (int i = 0; i < 100_000; i++) {
-            report.notes().find(new Finding("R" + i % 50, LocalDate.ofEpochDay(i), Finding.Kind.MISSING, "no row", "left empty"));
+            report.notes()
+                    .find(new Finding(
+                            "R" + i % 50, LocalDate.ofEpochDay(i), Finding.Kind.MISSING, "no row", "left empty"));
         }
         report.notes().find(Finding.general(Finding.Kind.UNSTABLE, "a rival fit", "none"));
 
@@ -85,7 +100,9 @@ class ReportPageTest {
                 throw new IOException("No space left on device");
             }
         };
-        assertThatThrownBy(() -> ReportJson.write(Pages.of(), Optional.empty(), full)).isInstanceOf(IOException.class).hasMessage("No space left on device");
+        assertThatThrownBy(() -> ReportJson.write(Pages.of(), Optional.empty(), full))
+                .isInstanceOf(IOException.class)
+                .hasMessage("No space left on device");
     }
 
     private static String page(Report report) throws IOException {
@@ -99,8 +116,9 @@ class ReportPageTest {
         return text.substring(start, text.indexOf(after, start));
     }
 
-    private static String hash(String text) throws java.security.NoSuchAlgorithmException {
-        byte[] digest = java.security.MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-        return "'sha256-" + java.util.Base64.getEncoder().encodeToString(digest) + "'";
+    private static String hash(String text) throws NoSuchAlgorithmException {
+        byte[] digest =
+                MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+        return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
     }
 }
