@@ -88,7 +88,7 @@ export class OwnData {
         html(
           "p",
           { class: "lede" },
-          "Your files go only to the computer that runs this dashboard, and are deleted there as soon as they have been used.",
+          "Your files go only to the computer that runs this dashboard, and are deleted there as soon as they have been read. Results go when you close this page.",
         ),
         step(
           1,

@@ -17,7 +17,7 @@ const QUESTIONS: Record<string, string> = {
 /** The server's concern, not the user's. */
 const NOT_OFFERED = ["threads"];
 
-const IN_FRONT = ["method", "re", "detection", "region", "date", "from", "to"];
+const IN_FRONT = ["method", "re", "detection", "region"];
 
 class CommandOptions {
   readonly element = html("div");
@@ -30,7 +30,8 @@ class CommandOptions {
   ) {
     this.fields = command.options.filter(({ name }) => ![...shared, ...NOT_OFFERED].includes(name)).map(optionField);
     const method = this.fields.find(({ name }) => name === "method");
-    const front = IN_FRONT.flatMap((name) => this.fields.filter((field) => field.name === name));
+    const days = this.fields.some(({ name }) => name === "date") ? ["date"] : ["from", "to"];
+    const front = [...IN_FRONT, ...days].flatMap((name) => this.fields.filter((field) => field.name === name));
     const grid = (fields: Field[]) => html("div", { class: "fields" }, ...fields.map(({ element }) => element));
     this.element.append(grid(front), fold("More options", grid(this.fields.filter((field) => !front.includes(field)))));
     method?.element.classList.add("wide");

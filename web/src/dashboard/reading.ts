@@ -13,7 +13,7 @@ interface Columns {
 
 const MAIN_ROLES = ["region", "date", "positives", "tests"];
 /** These are shown in front only when a column has them. */
-const OTHER_ROLES = ["negatives", "positivity", "population", "result"];
+const OTHER_ROLES = ["negatives", "positivity", "population", "cases", "result"];
 const MAIN_OPTION = "date-order";
 
 /** A list of names from the file itself. */
@@ -54,7 +54,8 @@ export class Reading {
   readonly element: HTMLElement;
   private readonly slot: JobSlot;
   private readonly summary = html("div", { class: "read-as", role: "status" });
-  private readonly front = html("div", { class: "fields" });
+  private readonly verdict = html("div", { class: "verdict" });
+  private readonly front = html("div", { class: "fields pickers" });
   private readonly more: HTMLDetailsElement;
   private readonly sheet = new Picker("sheet", "Sheet to read");
   private readonly roles = new Map(
@@ -73,7 +74,8 @@ export class Reading {
     for (const [role, { element }] of this.roles) (MAIN_ROLES.includes(role) ? this.front : back).append(element);
     for (const { name, element } of this.fields) (name === MAIN_OPTION ? this.front : back).append(element);
     this.more = fold("More about this file", back);
-    this.element = html("div", {}, this.slot.element, this.summary, this.front, this.more);
+    this.verdict.append(this.slot.element, this.summary);
+    this.element = html("div", {}, this.verdict, this.front, this.more);
     this.element.addEventListener("change", changed);
   }
 
@@ -86,11 +88,14 @@ export class Reading {
   }
 
   async read(form: FormData): Promise<void> {
+    // The lists below must not jump away from under the pointer.
+    this.verdict.style.minHeight = `${this.verdict.offsetHeight}px`;
     this.summary.replaceChildren();
     await this.slot.run("check", form, async (job, signal) => {
       const columns = await get<Columns>(`dashboard/jobs/${job.id}/columns`, signal);
       this.offer(columns);
       this.show(job, columns);
+      this.verdict.style.minHeight = "";
     });
   }
 
@@ -106,16 +111,25 @@ export class Reading {
   }
 
   private show({ result, error = "" }: Job, { names, chosen }: Columns): void {
-    const sentences = result ? [...result.reading, ...result.answers] : [];
+    const sentences = result ? [...result.reading, ...result.answers.slice(0, 1)] : [];
     if (error && names.length > 0 && !["tests", "negatives", "positivity", "result"].some((role) => role in chosen)) {
       sentences.push(
-        "A file of cases without tests can still answer one question below: is an epidemic under way unseen?",
+        "A file of cases without tests can still answer one question below: is an epidemic under way unseen? Its report says which columns it read.",
       );
     }
     const cautions =
       result?.cautions.map((text) => html("p", { class: result.trusted ? "hint" : "problem" }, text)) ?? [];
-    this.summary.replaceChildren(...sentences.map((text) => html("p", {}, text)), ...cautions);
-    // A refusal names the option that cures it. Columns and sheets have their lists in front.
+    this.summary.replaceChildren(
+      ...sentences.map((text) => html("p", {}, text)),
+      ...cautions,
+      ...(cautions.length > 0
+        ? [html("p", { class: "hint" }, "The question “What is wrong with my data?” below gives the full report.")]
+        : []),
+    );
+    // A refusal names the option that cures it. Columns and sheets have lists of their own.
+    this.sheet.element.classList.toggle("wanted", error.includes("--sheet"));
+    for (const [role, { element }] of this.roles)
+      element.classList.toggle("wanted", error.includes(`--column ${role}=`));
     for (const { name, element } of this.fields) {
       const wanted = !["column", "sheet"].includes(name) && new RegExp(`--${name}(?![\\w-])`).test(error);
       element.classList.toggle("wanted", wanted);

@@ -42,7 +42,9 @@ export class Results {
 
   /** Runs, and takes the reader to the results. */
   async runAndShow(command: string, form: FormData): Promise<void> {
-    if ((await this.run(command, form))?.result && this.element.offsetParent) {
+    const running = this.run(command, form);
+    this.progress.scrollIntoView({ block: "nearest" });
+    if ((await running)?.result && this.element.offsetParent) {
       this.element.focus({ preventScroll: true });
       this.element.scrollIntoView();
     }

@@ -1,7 +1,8 @@
 import { button, html } from "../report/dom";
 
 export function notice(text: string): HTMLElement {
-  return html("p", { class: "problem", role: "alert" }, text);
+  const parts = text.split(/(?<=\s)(--[a-z][a-z-]{0,30})/).map((part, i) => (i % 2 ? html("code", {}, part) : part));
+  return html("p", { class: "problem", role: "alert" }, ...parts);
 }
 
 export function size(bytes: number): string {
