@@ -12,6 +12,10 @@ import org.undercount.workflow.Workflow;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.util.thread.Scheduler;
 import io.javalin.http.HttpStatus;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -55,8 +59,20 @@ final class JobRoutes {
     }
 
     private void start(Workflow workflow, Context request) {
-        Job job = jobs.submit(workflow, folder -> new SubmissionReader(workflow, folder, limits.uploadBytes()).read(request));
+        Job job = jobs.submit(workflow, folder -> read(workflow, folder, request));
         Json.send(request.status(HttpStatus.ACCEPTED).header("Location", JOB.replace("{id}", job.id())), job.view());
+    }
+
+    /** An upload holds a place in the queue, so one that trickles in gets no longer than a job. */
+    private Submission read(Workflow workflow, JobFolder folder, Context request) {
+        Request jetty = ServletContextRequest.getServletContextRequest(request.req());
+        EndPoint connection = jetty.getConnectionMetaData().getConnection().getEndPoint();
+        Scheduler.Task deadline = jetty.getComponents().getScheduler().schedule(connection::close, limits.jobTime());
+        try {
+            return new SubmissionReader(workflow, folder, limits.uploadBytes()).read(request);
+        } finally {
+            deadline.cancel();
+        }
     }
 
     private void show(Context request) {

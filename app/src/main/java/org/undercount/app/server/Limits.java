@@ -13,7 +13,7 @@ import java.time.Duration;
  * @param keptJobs jobs of any state
  * @param resultBytes the result files of one job
  * @param keptBytes the result files of all jobs, past which new jobs are refused
- * @param jobTime how long a job may run
+ * @param jobTime how long a job may run, and how long its upload may take
  * @param keepTime how long a job is kept after it ended or was last asked for
  */
 public record Limits(long uploadBytes, int runningJobs, int openJobs, int keptJobs, long resultBytes, long keptBytes, Duration jobTime, Duration keepTime) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.nio.file.Path;
 
 import io.javalin.Javalin;
-import org.eclipse.jetty.server.handler.MinimumDataRateHandler;
+
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 
@@ -14,8 +14,7 @@ import io.javalin.config.JavalinConfig;
 public final class Server implements AutoCloseable {
     static final String API = "/api/v1";
 
-    /** A slower upload is dropped, since it holds a place in the queue. */
-    private static final long LEAST_BYTES_A_SECOND = 1000;
+    
 
     private final Workspace workspace;
     private final Jobs jobs;
@@ -65,7 +64,7 @@ public final class Server implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.jetty.modifyServletContextHandler(context -> context.insertHandler(new MinimumDataRateHandler(LEAST_BYTES_A_SECOND, 0)));
+        
         config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformed));
     }
 

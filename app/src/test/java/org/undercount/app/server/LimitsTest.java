@@ -71,6 +71,24 @@ class LimitsTest {
         }
     }
 
+    @Test
+    void anUploadThatTricklesIsCutOff() throws IOException {
+        try (TestServer api = TestServer.probe(temporary, new Limits(MB, 1, 1, 9, MB, MB, Duration.ofSeconds(1), HOUR));
+                Socket upload = api.open("POST /api/v1/commands/probe HTTP/1.1\r\nHost: localhost\r\nContent-Length: 90000\r\nContent-Type: application/json\r\n\r\n")) {
+            TestServer.until(() -> !takesAByte(upload));
+            TestServer.until(() -> api.post("probe", "[]").status() == 400);
+        }
+    }
+
+    private static boolean takesAByte(Socket upload) {
+        try {
+            upload.getOutputStream().write(' ');
+            return true;
+        } catch (IOException closed) {
+            return false;
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 1000000000", "9, 10"})
     void keptResultsAreLimitedInNumberAndSize(int jobs, long bytes) throws IOException {
