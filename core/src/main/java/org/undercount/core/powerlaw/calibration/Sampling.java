@@ -26,8 +26,8 @@ record Sampling(
         Diagnostics diagnostics,
         int thinning) {
     private static final long DEFAULT_CHAINS = 4;
-    private static final long DEFAULT_DRAWS = 2000;
-    /** Beyond this many regions the default is a quarter as many draws, to stay within a small heap. */
+    private static final long DEFAULT_DRAWS = 2500;
+    /** Beyond this many regions the default is a fifth as many draws, to stay within a small heap. */
     private static final int MANY_REGIONS = 500;
 
     private static final int FIRST_THINNING = 4;
@@ -53,7 +53,7 @@ record Sampling(
         int chains = study.options().get(CHAINS).orElse(DEFAULT_CHAINS).intValue();
         int draws = study.options()
                 .get(DRAWS)
-                .orElse(model.size() > MANY_REGIONS ? DEFAULT_DRAWS / 4 : DEFAULT_DRAWS)
+                .orElse(model.size() > MANY_REGIONS ? DEFAULT_DRAWS / 5 : DEFAULT_DRAWS)
                 .intValue();
         long total = (long) chains * draws;
         if (total * (model.size() + 5) * BYTES_PER_REGION
