@@ -1,17 +1,18 @@
 package org.undercount.app.process;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
 
 /** What a result folder holds, as its reader sees it. */
 final class Folders {
@@ -24,7 +25,9 @@ final class Folders {
     static Map<String, String> contents(Path folder) throws IOException {
         Map<String, String> hashes = new TreeMap<>();
         for (Path file : list(folder)) {
-            if (!name(file).startsWith(".") && Files.exists(file)) { hashes.put(name(file), hash(Files.readAllBytes(file))); }
+            if (!name(file).startsWith(".") && Files.exists(file)) {
+                hashes.put(name(file), hash(Files.readAllBytes(file)));
+            }
         }
         return hashes;
     }
@@ -40,12 +43,18 @@ final class Folders {
     /** The folder has these contents as plain files, and no litter. */
     static void assertHoldsOnly(Path folder, Map<String, String> expected) throws IOException {
         assertThat(contents(folder)).isEqualTo(expected);
-        assertThat(list(folder)).allMatch(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && (name(file).equals(LEDGER) || expected.containsKey(name(file))));
+        assertThat(list(folder))
+                .allMatch(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                        && (name(file).equals(LEDGER) || expected.containsKey(name(file))));
     }
 
-    private static String name(Path file) { return file.getFileName().toString(); }
+    private static String name(Path file) {
+        return file.getFileName().toString();
+    }
 
     private static List<Path> list(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) { return files.toList(); }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
     }
 }

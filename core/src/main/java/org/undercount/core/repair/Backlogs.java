@@ -1,8 +1,7 @@
 package org.undercount.core.repair;
 
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-
+import java.util.stream.IntStream;
 import org.undercount.core.Finding;
 
 /** One report that holds many earlier days' counts. Unlike a surge it is over at once, and unlike a rhythm it does not recur. */
@@ -22,13 +21,16 @@ final class Backlogs {
 
     static void repair(Ledger ledger, Column column) {
         for (int i = 0; i < ledger.size(); i++) {
-            if (column.get(i) > LEAST_EXCESS && (towers(ledger, column, i) || (column == ledger.positives && outrunTests(ledger, i)))) {
+            if (column.get(i) > LEAST_EXCESS
+                    && (towers(ledger, column, i) || (column == ledger.positives && outrunTests(ledger, i)))) {
                 // Two lumps in a row share one stretch, long enough for both.
                 boolean pair = i + 1 < ledger.size() && towers(ledger, column, i + 1);
                 double both = excess(column, i) + (pair ? excess(column, i + 1) : 0);
                 int first = column.reachBack(i, DILUTION * both);
                 repair(ledger, column, first, i);
-                if (pair) { repair(ledger, column, first, i + 1); }
+                if (pair) {
+                    repair(ledger, column, first, i + 1);
+                }
             }
         }
     }
@@ -37,7 +39,9 @@ final class Backlogs {
         int last = ledger.size() - 1;
         boolean daily = ledger.days(i) < Ledger.WEEK;
         double rate = column.perDay(i);
-        if (i > 0 && i < last && TOWERS * Math.min(column.perDay(i - 1), column.perDay(i + 1)) > rate) { return false; }
+        if (i > 0 && i < last && TOWERS * Math.min(column.perDay(i - 1), column.perDay(i + 1)) > rate) {
+            return false;
+        }
         if (!daily && i == last) {
             // A new variant can multiply cases tenfold in a week, so only the next report can tell.
             return isMistypedEnd(ledger, column, i);
@@ -57,34 +61,46 @@ final class Backlogs {
         }
         boolean atAnEnd = i == 0 || (daily && last - i < 3);
         // Passing over the highest neighbour finds a backlog that was cleared in two reports.
-        double around = daily && !atAnEnd && !ledger.recurs(i, j -> TOWERS * column.perDay(j) > rate) ? second : highest;
+        double around =
+                daily && !atAnEnd && !ledger.recurs(i, j -> TOWERS * column.perDay(j) > rate) ? second : highest;
         double expected = around * ledger.days(i);
-        return seen > side && second >= 1 && rate >= (atAnEnd ? TOWERS_AT_AN_END : TOWERS) * around
+        return seen > side
+                && second >= 1
+                && rate >= (atAnEnd ? TOWERS_AT_AN_END : TOWERS) * around
                 && column.get(i) - expected >= LEAST_EXCESS + 3 * Math.sqrt(expected);
     }
 
     /** More positives than tests, when the tests are much as usual, can only be earlier days' positives. */
     private static boolean outrunTests(Ledger ledger, int i) {
         double tests = ledger.tests.get(i);
-        return ledger.positives.get(i) > tests && 2 * tests >= ledger.tests.usual(i) && 1.25 * ledger.positives.usual(i) < tests
+        return ledger.positives.get(i) > tests
+                && 2 * tests >= ledger.tests.usual(i)
+                && 1.25 * ledger.positives.usual(i) < tests
                 && ledger.positives.sum(Math.max(0, i - 2 * Ledger.WEEK), i - 1) >= ledger.positives.get(i);
     }
 
     /** A digit too many in the last running total multiplies it by ten, and no fall follows to show it. */
     private static boolean isMistypedEnd(Ledger ledger, Column column, int i) {
-        if (!ledger.fromTotals || i != ledger.size() - 1 || i < 2 * Ledger.WEEK) { return false; }
+        if (!ledger.fromTotals || i != ledger.size() - 1 || i < 2 * Ledger.WEEK) {
+            return false;
+        }
         double earlier = column.sum(0, i - 1);
         return column.get(i) > 5 * earlier && earlier > 5 * column.get(i - 1) && earlier > LEAST_EXCESS;
     }
 
-    private static double excess(Column column, int i) { return column.get(i) - column.usual(i); }
+    private static double excess(Column column, int i) {
+        return column.get(i) - column.usual(i);
+    }
 
     private static void repair(Ledger ledger, Column column, int first, int i) {
         double usual = column.usual(i);
         double excess = excess(column, i);
-        if (excess < LEAST_EXCESS) { return; }
-        String detail = Column.text(column.get(i)) + " " + column.name() + " are reported at once, where about " + Math.round(usual) + " were due.";
-        
+        if (excess < LEAST_EXCESS) {
+            return;
+        }
+        String detail = Column.text(column.get(i)) + " " + column.name() + " are reported at once, where about "
+                + Math.round(usual) + " were due.";
+
         double earlier = column.sum(first, i - 1);
         if (earlier < LEAST_EXCESS && ledger.days(first, i - 1) >= Ledger.WEEK) {
             // An outbreak, or mass testing, can begin with its largest day.
@@ -92,7 +108,11 @@ final class Backlogs {
         }
         if (isMistypedEnd(ledger, column, i) || excess > OUT_OF_REACH * earlier) {
             column.erase(i, i);
-            ledger.record(Finding.Kind.BACKLOG, i, detail + " The days before cannot account for them: they are older than the data, or mistyped.", "Treated as missing.");
+            ledger.record(
+                    Finding.Kind.BACKLOG,
+                    i,
+                    detail + " The days before cannot account for them: they are older than the data, or mistyped.",
+                    "Treated as missing.");
             return;
         }
         if (column == ledger.positives) {
@@ -102,7 +122,11 @@ final class Backlogs {
         }
         column.scale(first, i - 1, excess);
         column.set(i, usual);
-        ledger.record(Finding.Kind.BACKLOG, i, detail, "Moved " + Column.text(excess) + " to " + ledger.span(first, i - 1) + ", in proportion.");
+        ledger.record(
+                Finding.Kind.BACKLOG,
+                i,
+                detail,
+                "Moved " + Column.text(excess) + " to " + ledger.span(first, i - 1) + ", in proportion.");
     }
 
     /** Late positives that were also counted as tests take those tests with them. */

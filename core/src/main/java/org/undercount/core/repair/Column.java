@@ -25,32 +25,50 @@ final class Column {
         whole = allWhole;
     }
 
-    String name() { return name; }
+    String name() {
+        return name;
+    }
 
-    boolean isEmpty() { return known == 0; }
+    boolean isEmpty() {
+        return known == 0;
+    }
 
-    boolean has(int period) { return !Double.isNaN(counts[period]); }
+    boolean has(int period) {
+        return !Double.isNaN(counts[period]);
+    }
 
-    double get(int period) { return counts[period]; }
+    double get(int period) {
+        return counts[period];
+    }
 
     void set(int period, double count) {
         known += (Double.isNaN(count) ? 0 : 1) - (has(period) ? 1 : 0);
-        if (count != counts[period]) { ledger.touch(period); }
- counts[period] = count;
+        if (count != counts[period]) {
+            ledger.touch(period);
+        }
+        counts[period] = count;
     }
 
     void erase(int first, int last) {
-        for (int i = first; i <= last; i++) { set(i, Double.NaN); }
+        for (int i = first; i <= last; i++) {
+            set(i, Double.NaN);
+        }
     }
 
-    double perDay(int period) { return counts[period] / ledger.days(period); }
+    double perDay(int period) {
+        return counts[period] / ledger.days(period);
+    }
 
     /** Whole counts stay whole. */
-    double round(double count) { return whole ? Math.rint(count) : count; }
+    double round(double count) {
+        return whole ? Math.rint(count) : count;
+    }
 
     double sum(int first, int last) {
         double sum = 0;
-        for (int i = first; i <= last; i++) { sum += has(i) ? counts[i] : 0; }
+        for (int i = first; i <= last; i++) {
+            sum += has(i) ? counts[i] : 0;
+        }
         return sum;
     }
 
@@ -66,9 +84,13 @@ final class Column {
                     rates[found++] = perDay(other);
                 }
             }
-            if (found >= 3) { break; }
+            if (found >= 3) {
+                break;
+            }
         }
-        if (found == 0) { return 0; }
+        if (found == 0) {
+            return 0;
+        }
         Arrays.sort(rates, 0, found);
         // Of only two, the higher may be the other half of the fault.
         double median = found == 2 ? rates[0] : (rates[(found - 1) / 2] + rates[found / 2]) / 2;
@@ -92,20 +114,26 @@ final class Column {
     }
 
     /** Gives a stretch the same count for each day. */
-    void level(int first, int last, double total) { share(first, last, total, ledger::days); }
+    void level(int first, int last, double total) {
+        share(first, last, total, ledger::days);
+    }
 
     /** Divides a total among a stretch. Periods without a weight above zero stay as they are. */
     void share(int first, int last, double total, IntToDoubleFunction weight) {
         double[] parts = parts(first, last, total, weight);
         for (int i = first; i <= last; i++) {
-            if (!Double.isNaN(parts[i - first])) { set(i, parts[i - first]); }
+            if (!Double.isNaN(parts[i - first])) {
+                set(i, parts[i - first]);
+            }
         }
     }
 
     void add(int first, int last, double extra, IntToDoubleFunction weight) {
         double[] parts = parts(first, last, extra, weight);
         for (int i = first; i <= last; i++) {
-            if (parts[i - first] > 0) { set(i, counts[i] + parts[i - first]); }
+            if (parts[i - first] > 0) {
+                set(i, counts[i] + parts[i - first]);
+            }
         }
     }
 
@@ -131,12 +159,20 @@ final class Column {
         return parts;
     }
 
-    double[] toArray() { return Arrays.copyOf(counts, ledger.size()); }
+    double[] toArray() {
+        return Arrays.copyOf(counts, ledger.size());
+    }
 
     /** A count as findings give it: without separators, so that it can be searched for in the tables. */
     static String text(double count) {
-        if (Double.isNaN(count)) { return "missing"; }
-        return count == Math.rint(count) && Math.abs(count) < 1e15 ? Long.toString((long) count)
-                : new java.math.BigDecimal(count).round(new java.math.MathContext(9)).stripTrailingZeros().toPlainString();
+        if (Double.isNaN(count)) {
+            return "missing";
+        }
+        return count == Math.rint(count) && Math.abs(count) < 1e15
+                ? Long.toString((long) count)
+                : new java.math.BigDecimal(count)
+                        .round(new java.math.MathContext(9))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 }

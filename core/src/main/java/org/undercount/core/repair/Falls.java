@@ -33,8 +33,10 @@ final class Falls {
         int jump = matchingJump(ledger, column, i, usual, earlier);
         if (jump >= 0) {
             double both = column.get(jump) - fall;
-            double kept = Math.min(usual, column.round(both * usual / Math.max(Double.MIN_NORMAL, usual + column.usual(jump))));
-            detail += ", and jumps by " + Column.text(column.get(jump)) + " on " + ledger.date(jump) + ": a total was mistyped or withdrawn.";
+            double kept = Math.min(
+                    usual, column.round(both * usual / Math.max(Double.MIN_NORMAL, usual + column.usual(jump))));
+            detail += ", and jumps by " + Column.text(column.get(jump)) + " on " + ledger.date(jump)
+                    + ": a total was mistyped or withdrawn.";
             column.set(i, kept);
             column.set(jump, both - kept);
             ledger.record(Finding.Kind.NEGATIVE, i, detail, "Set the fall against the jump.");
@@ -42,8 +44,11 @@ final class Falls {
         }
         if (fall > earlier || (fall > earlier / 2 && fall > SMALL_FALL)) {
             column.erase(i, i);
-            ledger.record(Finding.Kind.NEGATIVE, i,
-                    detail + ", too much for a revision of the " + Column.text(earlier) + " counted before: the total was mistyped or started again.",
+            ledger.record(
+                    Finding.Kind.NEGATIVE,
+                    i,
+                    detail + ", too much for a revision of the " + Column.text(earlier)
+                            + " counted before: the total was mistyped or started again.",
                     "Treated as missing.");
             return 0;
         }
@@ -52,7 +57,10 @@ final class Falls {
         int first = column.reachBack(i, DILUTION * (fall + kept));
         column.scale(first, i - 1, -fall - kept);
         column.set(i, kept);
-        ledger.record(Finding.Kind.NEGATIVE, i, detail + ": earlier counts were revised.",
+        ledger.record(
+                Finding.Kind.NEGATIVE,
+                i,
+                detail + ": earlier counts were revised.",
                 "Took " + Column.text(fall + kept) + " from " + ledger.span(first, i - 1) + ", in proportion.");
         return -fall - kept;
     }
@@ -65,11 +73,17 @@ final class Falls {
         for (int step = -1; step <= 1; step += 2) {
             int reports = 0;
             for (int j = i + step; j >= 0 && j < ledger.size() && reports < REACH; j += step) {
-                if (!(column.get(j) > 0)) { continue; }
+                if (!(column.get(j) > 0)) {
+                    continue;
+                }
                 reports++;
-                if (column.get(j) < fall) { continue; }
+                if (column.get(j) < fall) {
+                    continue;
+                }
                 double match = (column.get(j) - column.usual(j)) / (fall + usual);
-                boolean fits = reports == 1 ? match >= 0.5 || fall > 2 * usual || (fall > earlier / 2 && fall <= earlier) : fall > 2 * usual && match >= 0.8 && match <= 1.25;
+                boolean fits = reports == 1
+                        ? match >= 0.5 || fall > 2 * usual || (fall > earlier / 2 && fall <= earlier)
+                        : fall > 2 * usual && match >= 0.8 && match <= 1.25;
                 if (fits && Math.abs(match - 1) < bestMismatch) {
                     best = j;
                     bestMismatch = Math.abs(match - 1);

@@ -7,4 +7,4 @@ import org.undercount.core.Finding;
  *
  * @param period where the fault shows
  */
-record Fault(Finding.Kind kind, int period,  String detail, String action) {}
+record Fault(Finding.Kind kind, int period, String detail, String action) {}

@@ -1,12 +1,10 @@
 package org.undercount.core.repair;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
-import java.time.LocalDate;
 import java.util.function.IntPredicate;
-
 import org.undercount.core.Finding;
 import org.undercount.core.Words;
 import org.undercount.core.data.ReportedSeries;
@@ -22,47 +20,73 @@ final class Ledger {
     private final int[] days;
     private final List<Fault> faults = new ArrayList<>();
     private final int[] causes;
- private int size;
+    private int size;
 
     Ledger(ReportedSeries reported) {
         lastDay = reported.lastDay();
         days = reported.days().clone();
         size = reported.size();
- causes = new int[size];
+        causes = new int[size];
         fromTotals = reported.fromTotals();
         positives = new Column("positives", reported.positives().clone(), this);
         tests = new Column("tests", reported.tests().clone(), this);
     }
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
     /** Leaves out this period and all after it. */
-    void endBefore(int period) { while (size > period) { touch(--size); } }
+    void endBefore(int period) {
+        while (size > period) {
+            touch(--size);
+        }
+    }
 
-    int days(int period) { return days[period]; }
+    int days(int period) {
+        return days[period];
+    }
 
     /** The days that the periods from {@code first} to {@code last} cover. */
     int days(int first, int last) {
         int sum = 0;
-        for (int i = first; i <= last; i++) { sum += days[i]; }
+        for (int i = first; i <= last; i++) {
+            sum += days[i];
+        }
         return sum;
     }
 
-    int firstDay(int period) { return lastDay[period] - days[period] + 1; }
+    int firstDay(int period) {
+        return lastDay[period] - days[period] + 1;
+    }
 
-    int lastDay(int period) { return lastDay[period]; }
+    int lastDay(int period) {
+        return lastDay[period];
+    }
 
-    LocalDate date(int period) { return LocalDate.ofEpochDay(lastDay[period]); }
+    LocalDate date(int period) {
+        return LocalDate.ofEpochDay(lastDay[period]);
+    }
 
     /** Makes a period start on the day after the one before it. */
-    void closeGapBefore(int period) { days[period] = lastDay[period] - lastDay[period - 1]; touch(period); }
+    void closeGapBefore(int period) {
+        days[period] = lastDay[period] - lastDay[period - 1];
+        touch(period);
+    }
 
-    void startEarlier(int extraDays) { days[0] += extraDays; touch(0); }
+    void startEarlier(int extraDays) {
+        days[0] += extraDays;
+        touch(0);
+    }
 
- /** The period of the same length that ends so many weeks later, or -1. */
+    /** The period of the same length that ends so many weeks later, or -1. */
     int weeksFrom(int period, int weeks) {
         int reach = WEEK * Math.abs(weeks);
-        int found = Arrays.binarySearch(lastDay, Math.max(0, period - reach), Math.min(size, period + reach + 1), lastDay[period] + WEEK * weeks);
+        int found = Arrays.binarySearch(
+                lastDay,
+                Math.max(0, period - reach),
+                Math.min(size, period + reach + 1),
+                lastDay[period] + WEEK * weeks);
         return found >= 0 && days[found] == days[period] ? found : -1;
     }
 
@@ -80,31 +104,49 @@ final class Ledger {
         return held > 0 && 2 * held >= seen;
     }
 
-    boolean isBlank(int period) { return !positives.has(period) && !tests.has(period); }
+    boolean isBlank(int period) {
+        return !positives.has(period) && !tests.has(period);
+    }
 
     /** Whether a period has neither tests nor positives, and says so with a zero. */
     boolean isSilent(int period) {
-        return !(tests.get(period) > 0) && !(positives.get(period) > 0) && (tests.get(period) == 0 || (positives.get(period) == 0 && tests.isEmpty()));
+        return !(tests.get(period) > 0)
+                && !(positives.get(period) > 0)
+                && (tests.get(period) == 0 || (positives.get(period) == 0 && tests.isEmpty()));
     }
 
     /** The column that best shows whether a report came: tests, where the file has any. */
-    Column volume() { return tests.isEmpty() ? positives : tests; }
-
-    /** "the 5 days from 2021-02-09 to 2021-02-13", or the date of a single day. */
-    String span(int first, int last) { return spanOfDays(firstDay(first), lastDay[last]); }
-
-    static String spanOfDays(int from, int to) {
-        return from == to ? LocalDate.ofEpochDay(to).toString()
-                : "the " + Words.count(to - from + 1, "day") + " from " + LocalDate.ofEpochDay(from) + " to " + LocalDate.ofEpochDay(to);
+    Column volume() {
+        return tests.isEmpty() ? positives : tests;
     }
 
-    void touch(int period) { causes[period] = faults.size(); }
+    /** "the 5 days from 2021-02-09 to 2021-02-13", or the date of a single day. */
+    String span(int first, int last) {
+        return spanOfDays(firstDay(first), lastDay[last]);
+    }
+
+    static String spanOfDays(int from, int to) {
+        return from == to
+                ? LocalDate.ofEpochDay(to).toString()
+                : "the " + Words.count(to - from + 1, "day") + " from " + LocalDate.ofEpochDay(from) + " to "
+                        + LocalDate.ofEpochDay(to);
+    }
+
+    void touch(int period) {
+        causes[period] = faults.size();
+    }
 
     /** Records the fault behind all changes since the last one. */
-    void record(Finding.Kind kind, int period, String detail, String action) { faults.add(new Fault(kind, period, detail, action)); }
+    void record(Finding.Kind kind, int period, String detail, String action) {
+        faults.add(new Fault(kind, period, detail, action));
+    }
 
     /** The last fault whose repair changed a period. */
-    Fault cause(int period) { return faults.get(causes[period]); }
+    Fault cause(int period) {
+        return faults.get(causes[period]);
+    }
 
-    List<Fault> faults() { return faults; }
+    List<Fault> faults() {
+        return faults;
+    }
 }

@@ -1,10 +1,8 @@
 package org.undercount.core.repair;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-
-import java.time.LocalDate;
-
 import org.undercount.core.Finding;
 import org.undercount.core.data.ReportedSeries;
 
@@ -28,7 +26,12 @@ final class Missing {
                 String lacks = !more ? "" : part == 0 ? "counts" : lacks(reported, ledger, i);
                 if (!lacks.equals(open)) {
                     if (!open.isEmpty()) {
-                        findings.add(new Finding(region, LocalDate.ofEpochDay(since), Finding.Kind.MISSING, "The file has no " + open + " for " + Ledger.spanOfDays(since, reached) + ".", PASSED_OVER));
+                        findings.add(new Finding(
+                                region,
+                                LocalDate.ofEpochDay(since),
+                                Finding.Kind.MISSING,
+                                "The file has no " + open + " for " + Ledger.spanOfDays(since, reached) + ".",
+                                PASSED_OVER));
                     }
                     open = lacks;
                     since = reached + 1;
@@ -38,7 +41,13 @@ final class Missing {
             if (more && spansMissingTotals(reported, i)) {
                 int last = reported.lastDay()[i];
                 int first = last - reported.days()[i] + 1;
-                findings.add(new Finding(region, LocalDate.ofEpochDay(first), Finding.Kind.MISSING, "The file has no running total between " + LocalDate.ofEpochDay(first - 1L) + " and " + LocalDate.ofEpochDay(last) + ".", "Took the rise as one period of " + reported.days()[i] + " days."));
+                findings.add(new Finding(
+                        region,
+                        LocalDate.ofEpochDay(first),
+                        Finding.Kind.MISSING,
+                        "The file has no running total between " + LocalDate.ofEpochDay(first - 1L) + " and "
+                                + LocalDate.ofEpochDay(last) + ".",
+                        "Took the rise as one period of " + reported.days()[i] + " days."));
             }
         }
         return findings;
@@ -53,6 +62,9 @@ final class Missing {
     /** A period as long as a neighbour is the reporting rhythm, and no gap. */
     private static boolean spansMissingTotals(ReportedSeries reported, int i) {
         int[] days = reported.days();
-        return reported.fromTotals() && i > 0 && days[i] > days[i - 1] && (i + 1 == days.length || days[i] != days[i + 1]);
+        return reported.fromTotals()
+                && i > 0
+                && days[i] > days[i - 1]
+                && (i + 1 == days.length || days[i] != days[i + 1]);
     }
 }

@@ -15,20 +15,34 @@ final class SilentEnd {
 
     static void repair(Ledger ledger) {
         int last = ledger.size() - 1;
-        while (last >= 0 && ledger.isBlank(last)) { last--; }
-        if (last < 0) { return; }
+        while (last >= 0 && ledger.isBlank(last)) {
+            last--;
+        }
+        if (last < 0) {
+            return;
+        }
         int silent = last + 1;
-        while (silent > 0 && (ledger.isSilent(silent - 1) || ledger.isBlank(silent - 1))) { silent--; }
+        while (silent > 0 && (ledger.isSilent(silent - 1) || ledger.isBlank(silent - 1))) {
+            silent--;
+        }
         if (silent == 0 && !ledger.tests.isEmpty()) {
             ledger.endBefore(0);
- ledger.record(Finding.Kind.UNREPORTED, 0, "No test at all is reported for " + ledger.span(0, last) + ".", "Left out.");
+            ledger.record(
+                    Finding.Kind.UNREPORTED,
+                    0,
+                    "No test at all is reported for " + ledger.span(0, last) + ".",
+                    "Left out.");
         } else if (silent <= last && stopsShort(ledger, ledger.volume(), silent, last)) {
             cut(ledger, silent, last, "Only zeros are reported for ");
         } else {
             int none = last + 1;
-            while (none > 0 && ledger.positives.get(none - 1) == 0) { none--; }
+            while (none > 0 && ledger.positives.get(none - 1) == 0) {
+                none--;
+            }
             int thin = last + 1;
-            while (thin > 0 && isIncomplete(ledger, thin - 1)) { thin--; }
+            while (thin > 0 && isIncomplete(ledger, thin - 1)) {
+                thin--;
+            }
             if (none <= last && positivesStopShort(ledger, none, last)) {
                 cut(ledger, none, last, "Tests go on, but positives stop abruptly, for ");
             } else if (thin <= last) {
@@ -48,22 +62,30 @@ final class SilentEnd {
     private static boolean positivesStopShort(Ledger ledger, int first, int last) {
         double positivity = Surroundings.steady(ledger, first - 1, -1, ledger.positives::get)
                 / Surroundings.mean(ledger, first - 1, -1, 2 * Ledger.WEEK, ledger.tests::get);
-        return stopsShort(ledger, ledger.positives, first, last) && positivity * ledger.tests.sum(first, last) >= EXPECTED;
+        return stopsShort(ledger, ledger.positives, first, last)
+                && positivity * ledger.tests.sum(first, last) >= EXPECTED;
     }
 
     /** Comparing with both weeks before keeps a weekend, and a lasting drop that began over a week ago. */
     private static boolean isIncomplete(Ledger ledger, int period) {
         int weekAgo = ledger.weeksFrom(period, -1);
         int fortnightAgo = ledger.weeksFrom(period, -2);
-        if (weekAgo < 0 || fortnightAgo < 0) { return false; }
+        if (weekAgo < 0 || fortnightAgo < 0) {
+            return false;
+        }
         double usual = Math.min(ledger.tests.get(weekAgo), ledger.tests.get(fortnightAgo));
         // Positives without negatives are a fault of their own, which keeps the positives.
-        return usual >= STEADY && ledger.tests.get(period) < INCOMPLETE * usual && !(ledger.tests.get(period) <= ledger.positives.get(period) && ledger.positives.get(period) > 0);
+        return usual >= STEADY
+                && ledger.tests.get(period) < INCOMPLETE * usual
+                && !(ledger.tests.get(period) <= ledger.positives.get(period) && ledger.positives.get(period) > 0);
     }
 
     private static void cut(Ledger ledger, int first, int last, String what) {
         ledger.endBefore(first);
-ledger.record(Finding.Kind.UNREPORTED, first, what + ledger.span(first, last) + ", at the end of the data.", "Left out as not yet reported.");
-        
+        ledger.record(
+                Finding.Kind.UNREPORTED,
+                first,
+                what + ledger.span(first, last) + ", at the end of the data.",
+                "Left out as not yet reported.");
     }
 }

@@ -1,12 +1,11 @@
 package org.undercount.core.repair;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.time.LocalDate;
-import org.undercount.core.data.Region;
 import org.apache.commons.rng.UniformRandomProvider;
-
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.undercount.core.data.Region;
 import org.undercount.core.data.ReportedSeries;
 
 /** Counts to put faults into. Period 0 begins on a Monday. */
@@ -44,7 +43,8 @@ final class Counts {
             double positivity = base + 0.35 * surge;
             int found = PoissonSampler.of(random, volume * positivity).sample();
             counts.positives[day / days] += found;
-            counts.tests[day / days] += found + PoissonSampler.of(random, volume * (1 - positivity)).sample();
+            counts.tests[day / days] +=
+                    found + PoissonSampler.of(random, volume * (1 - positivity)).sample();
         }
         return counts;
     }
@@ -55,7 +55,9 @@ final class Counts {
         return this;
     }
 
-    Counts set(int period, double found, double tested) { return set(period, period, found, tested); }
+    Counts set(int period, double found, double tested) {
+        return set(period, period, found, tested);
+    }
 
     Counts totals() {
         fromTotals = true;
@@ -86,13 +88,20 @@ final class Counts {
     }
 
     ReportedSeries series() {
-        int[] lastDay = IntStream.range(0, tests.length).map(i -> MONDAY + (i + 1) * days - 1).toArray();
+        int[] lastDay = IntStream.range(0, tests.length)
+                .map(i -> MONDAY + (i + 1) * days - 1)
+                .toArray();
         int[] lengths = new int[tests.length];
         Arrays.fill(lengths, days);
-        return new ReportedSeries(new Region("A", "A", 500_000), lastDay, lengths, positives.clone(), tests.clone(), fromTotals);
+        return new ReportedSeries(
+                new Region("A", "A", 500_000), lastDay, lengths, positives.clone(), tests.clone(), fromTotals);
     }
 
-    Repaired repair() { return Repair.apply(series(), true); }
+    Repaired repair() {
+        return Repair.apply(series(), true);
+    }
 
-    static double sum(double[] counts) { return Arrays.stream(counts).filter(count -> !Double.isNaN(count)).sum(); }
+    static double sum(double[] counts) {
+        return Arrays.stream(counts).filter(count -> !Double.isNaN(count)).sum();
+    }
 }

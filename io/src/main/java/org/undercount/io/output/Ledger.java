@@ -1,23 +1,22 @@
 package org.undercount.io.output;
 
-import java.util.ArrayList;
-import java.nio.channels.Channels;
 import java.io.Closeable;
-import java.util.stream.Collectors;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-
-import java.nio.ByteBuffer;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The hidden file that lists what runs have written to a folder. Its lock lets one run at a time write there. */
 final class Ledger implements Closeable {
@@ -36,7 +35,10 @@ final class Ledger implements Closeable {
     private Ledger(FileChannel channel, Semaphore turn) throws IOException {
         this.channel = channel;
         this.turn = turn;
-        new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8).lines().map(LINE::matcher).filter(Matcher::matches)
+        new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .map(LINE::matcher)
+                .filter(Matcher::matches)
                 .forEach(line -> entries.add(new Entry(line.group(2), Long.parseLong(line.group(1)))));
     }
 
@@ -45,7 +47,12 @@ final class Ledger implements Closeable {
         turn.acquireUninterruptibly();
         FileChannel channel = null;
         try {
-            channel = FileChannel.open(folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+            channel = FileChannel.open(
+                    folder.resolve(NAME),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    LinkOption.NOFOLLOW_LINKS);
             if (channel.tryLock() == null) {
                 onWait.run();
                 channel.lock();
@@ -60,11 +67,17 @@ final class Ledger implements Closeable {
         }
     }
 
-    List<Entry> entries() { return entries; }
+    List<Entry> entries() {
+        return entries;
+    }
 
-    boolean lists(String name) { return entries.stream().anyMatch(entry -> entry.name().equals(name)); }
+    boolean lists(String name) {
+        return entries.stream().anyMatch(entry -> entry.name().equals(name));
+    }
 
-    void append(Map<String, Long> checksums) throws IOException { write("\n" + lines(checksums), channel.size()); }
+    void append(Map<String, Long> checksums) throws IOException {
+        write("\n" + lines(checksums), channel.size());
+    }
 
     /** Overwrites in one write, padded, so that a kill before the truncation leaves a true list. */
     void rewrite(Map<String, Long> checksums) throws IOException {
@@ -83,7 +96,9 @@ final class Ledger implements Closeable {
     }
 
     private static String lines(Map<String, Long> checksums) {
-        return checksums.entrySet().stream().map(file -> file.getValue() + " " + file.getKey() + "\n").collect(Collectors.joining());
+        return checksums.entrySet().stream()
+                .map(file -> file.getValue() + " " + file.getKey() + "\n")
+                .collect(Collectors.joining());
     }
 
     private void write(String text, long position) throws IOException {

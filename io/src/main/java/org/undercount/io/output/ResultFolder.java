@@ -1,25 +1,24 @@
 package org.undercount.io.output;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedOutputStream;
-import java.util.concurrent.CancellationException;
-import java.util.Collection;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.undercount.core.InputException;
 import java.nio.file.LinkOption;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
+import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
+import org.jspecify.annotations.Nullable;
+import org.undercount.core.InputException;
 
 /**
  * A folder of results that appear whole or not at all. Files are written aside and swapped in by {@link #commit}. The
@@ -53,8 +52,9 @@ public final class ResultFolder implements Destination, AutoCloseable {
     @Override
     public synchronized OutputStream create(String fileName) throws IOException {
         if (!ledger().lists(fileName) && Files.exists(folder.resolve(fileName), LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(folder.resolve(fileName) + " was not written by undercount, and the results would replace it."
-                    + " Move it, or choose another folder with --out.");
+            throw new InputException(
+                    folder.resolve(fileName) + " was not written by undercount, and the results would replace it."
+                            + " Move it, or choose another folder with --out.");
         }
         Checksum checksum = new CRC32C();
         written.put(fileName, checksum);
@@ -69,7 +69,9 @@ public final class ResultFolder implements Destination, AutoCloseable {
         Set<String> stale = new TreeSet<>();
         for (Ledger.Entry entry : earlier.entries()) {
             Path file = folder.resolve(entry.name());
-            if (written.containsKey(entry.name()) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || checksum(file) != entry.checksum()) {
+            if (written.containsKey(entry.name())
+                    || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    || checksum(file) != entry.checksum()) {
                 continue;
             }
             if (isAmong(file, inputs)) {

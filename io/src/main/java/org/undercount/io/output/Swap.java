@@ -1,14 +1,14 @@
 package org.undercount.io.output;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.Set;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Replaces several files in a folder at one instant. Each name first becomes a link through {@code current} to its old
@@ -29,7 +29,9 @@ final class Swap {
     }
 
     /** Where to write a new file. */
-    Path stage(String name) throws IOException { return Files.createDirectories(work.resolve("new")).resolve(name); }
+    Path stage(String name) throws IOException {
+        return Files.createDirectories(work.resolve("new")).resolve(name);
+    }
 
     void replace(Set<String> fresh, Set<String> stale) throws IOException {
         Set<String> names = new TreeSet<>(fresh);
@@ -54,9 +56,11 @@ final class Swap {
             return;
         }
         for (Path file : list(folder)) {
-            if (Files.isSymbolicLink(file) && Files.readSymbolicLink(file).equals(CURRENT.resolve(file.getFileName()))) {
+            if (Files.isSymbolicLink(file)
+                    && Files.readSymbolicLink(file).equals(CURRENT.resolve(file.getFileName()))) {
                 if (Files.exists(file)) {
-                    Files.move(folder.resolve(CURRENT).resolve(file.getFileName()), file, StandardCopyOption.ATOMIC_MOVE);
+                    Files.move(
+                            folder.resolve(CURRENT).resolve(file.getFileName()), file, StandardCopyOption.ATOMIC_MOVE);
                 } else {
                     Files.delete(file);
                 }

@@ -1,35 +1,49 @@
 package org.undercount.workflow.check;
 
-import org.undercount.core.Finding;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.undercount.core.option.Option;
-import org.undercount.workflow.Run;
-import org.undercount.workflow.Workflow;
-
+import org.undercount.core.Finding;
 import org.undercount.core.data.ReportedSeries;
+import org.undercount.core.option.Option;
 import org.undercount.core.repair.Repair;
 import org.undercount.core.repair.Repaired;
 import org.undercount.core.report.Section;
+import org.undercount.workflow.Run;
+import org.undercount.workflow.Workflow;
 import org.undercount.workflow.input.Inputs;
 
 /** Reads and repairs a file as every other command would, and stops there. */
 public final class Check implements Workflow {
-    @Override public String name() { return "check"; }
+    @Override
+    public String name() {
+        return "check";
+    }
 
-    @Override public String title() { return "Are the data fit to use?"; }
+    @Override
+    public String title() {
+        return "Are the data fit to use?";
+    }
 
-    @Override public String description() { return "Shows how a file is read and repaired, and writes it as a tidy table."; }
+    @Override
+    public String description() {
+        return "Shows how a file is read and repaired, and writes it as a tidy table.";
+    }
 
-    @Override public List<String> examples() { return List.of("tests.csv", "download.xlsx --repair none", "viruses.csv --where pathogen=RSV"); }
+    @Override
+    public List<String> examples() {
+        return List.of("tests.csv", "download.xlsx --repair none", "viruses.csv --where pathogen=RSV");
+    }
 
-    @Override public List<Option<?>> options() { return Inputs.OPTIONS; }
+    @Override
+    public List<Option<?>> options() {
+        return Inputs.OPTIONS;
+    }
 
-    @Override public void run(Run run) {
+    @Override
+    public void run(Run run) {
         List<ReportedSeries> reported = Inputs.reported(run);
         List<Finding> fromReading = run.notes().findings();
- boolean repairs = Inputs.repairs(run);
+        boolean repairs = Inputs.repairs(run);
         Dates dates = Dates.of(run.options(), reported);
         CountCurves curves = new CountCurves(reported, dates, repairs);
         List<RegionCheck> checks = new ArrayList<>();

@@ -1,17 +1,16 @@
 package org.undercount.workflow.check;
 
-import org.undercount.core.report.Block;
-import java.util.Comparator;
-import org.undercount.core.Finding;
-import java.util.List;
 import java.time.LocalDate;
-import org.undercount.core.data.Region;
-import org.undercount.core.report.Table;
-import org.undercount.core.report.Unit;
+import java.util.Comparator;
+import java.util.List;
+import org.undercount.core.Finding;
 import org.undercount.core.Words;
-
+import org.undercount.core.data.Region;
 import org.undercount.core.data.ReportedSeries;
 import org.undercount.core.repair.Repaired;
+import org.undercount.core.report.Block;
+import org.undercount.core.report.Table;
+import org.undercount.core.report.Unit;
 
 /**
  * How much of one region's data can be used.
@@ -20,18 +19,31 @@ import org.undercount.core.repair.Repaired;
  * @param usableDays those with a possible count of both positives and tests, after any repair
  * @param faults the kind of each fault
  */
-record RegionCheck(Region region, int firstDay, int days, int usableDays, int changedDays, double positives, double tests, List<Finding.Kind> faults) {
+record RegionCheck(
+        Region region,
+        int firstDay,
+        int days,
+        int usableDays,
+        int changedDays,
+        double positives,
+        double tests,
+        List<Finding.Kind> faults) {
     /** The power law's default window: a shorter series gives no estimate. */
     static final int LEAST_DAYS = 14;
     /** A region needs a look when more than this share of its days is changed or unusable. */
     static final double MUCH = 0.25;
 
     enum State {
-        UNUSABLE("not usable"), DOUBTFUL("needs a look"), REPAIRED("some faults"), CLEAN("clean");
+        UNUSABLE("not usable"),
+        DOUBTFUL("needs a look"),
+        REPAIRED("some faults"),
+        CLEAN("clean");
 
         private final String label;
 
-        State(String label) { this.label = label; }
+        State(String label) {
+            this.label = label;
+        }
     }
 
     static RegionCheck of(ReportedSeries raw, Repaired repaired) {
@@ -48,31 +60,65 @@ record RegionCheck(Region region, int firstDay, int days, int usableDays, int ch
         }
         int first = raw.size() == 0 ? 0 : raw.lastDay()[0] - raw.days()[0] + 1;
         int days = raw.size() == 0 ? 0 : raw.lastDay()[raw.size() - 1] - first + 1;
-        return new RegionCheck(raw.region(), first, days, tests > 0 ? usable : 0, repaired.changedDays(), positives, tests, repaired.faults().stream().map(Finding::kind).toList());
+        return new RegionCheck(
+                raw.region(),
+                first,
+                days,
+                tests > 0 ? usable : 0,
+                repaired.changedDays(),
+                positives,
+                tests,
+                repaired.faults().stream().map(Finding::kind).toList());
     }
 
     State state() {
-        if (usableDays < LEAST_DAYS) { return State.UNUSABLE; }
-        if (Math.max(changedDays, days - usableDays) > MUCH * days) { return State.DOUBTFUL; }
+        if (usableDays < LEAST_DAYS) {
+            return State.UNUSABLE;
+        }
+        if (Math.max(changedDays, days - usableDays) > MUCH * days) {
+            return State.DOUBTFUL;
+        }
         return faults.isEmpty() ? State.CLEAN : State.REPAIRED;
     }
 
     static Block listing(List<RegionCheck> checks, boolean repairs) {
         Table table = Table.of(
-                new Table.Column("name", "Region", Unit.TEXT), new Table.Column("state", "State", Unit.TEXT),
-                new Table.Column("first", "From", Unit.DATE), new Table.Column("last", "To", Unit.DATE),
-                new Table.Column("positives", "Positives", Unit.COUNT), new Table.Column("tests", "Tests", Unit.COUNT),
-                new Table.Column("faults", "Faults", Unit.COUNT), new Table.Column("usable", "Days usable", Unit.SHARE),
+                new Table.Column("name", "Region", Unit.TEXT),
+                new Table.Column("state", "State", Unit.TEXT),
+                new Table.Column("first", "From", Unit.DATE),
+                new Table.Column("last", "To", Unit.DATE),
+                new Table.Column("positives", "Positives", Unit.COUNT),
+                new Table.Column("tests", "Tests", Unit.COUNT),
+                new Table.Column("faults", "Faults", Unit.COUNT),
+                new Table.Column("usable", "Days usable", Unit.SHARE),
                 new Table.Column("changed", repairs ? "Days changed" : "Days to repair", Unit.SHARE));
         for (RegionCheck one : worstFirst(checks)) {
-            table.add(one.region.name(), one.state().label, one.date(0), one.date(one.days - 1), one.positives, one.tests, one.faults.size(), (double) one.usableDays / one.days, (double) one.changedDays / one.days);
+            table.add(
+                    one.region.name(),
+                    one.state().label,
+                    one.date(0),
+                    one.date(one.days - 1),
+                    one.positives,
+                    one.tests,
+                    one.faults.size(),
+                    (double) one.usableDays / one.days,
+                    (double) one.changedDays / one.days);
         }
-        return new Block.Listing("Each region, worst first", "A usable day has both positives and tests. A region needs a look when over " + Words.percent(MUCH) + " of its days are unusable or need repair.", table);
+        return new Block.Listing(
+                "Each region, worst first",
+                "A usable day has both positives and tests. A region needs a look when over " + Words.percent(MUCH)
+                        + " of its days are unusable or need repair.",
+                table);
     }
 
     static List<RegionCheck> worstFirst(List<RegionCheck> checks) {
-        return checks.stream().sorted(Comparator.comparing(RegionCheck::state).thenComparingDouble(one -> -(double) one.changedDays / Math.max(1, one.days))).toList();
+        return checks.stream()
+                .sorted(Comparator.comparing(RegionCheck::state)
+                        .thenComparingDouble(one -> -(double) one.changedDays / Math.max(1, one.days)))
+                .toList();
     }
 
-    private Object date(int day) { return days == 0 ? "" : LocalDate.ofEpochDay((long) firstDay + day); }
+    private Object date(int day) {
+        return days == 0 ? "" : LocalDate.ofEpochDay((long) firstDay + day);
+    }
 }

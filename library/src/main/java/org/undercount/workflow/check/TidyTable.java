@@ -1,11 +1,10 @@
 package org.undercount.workflow.check;
 
-import java.util.stream.IntStream;
 import java.time.LocalDate;
-import org.undercount.workflow.Run;
-import org.undercount.io.output.TableWriter;
-
+import java.util.stream.IntStream;
 import org.undercount.core.data.ReportedSeries;
+import org.undercount.io.output.TableWriter;
+import org.undercount.workflow.Run;
 
 /** Streams {@code tidy.csv}, region by region. */
 final class TidyTable implements AutoCloseable {
@@ -15,7 +14,9 @@ final class TidyTable implements AutoCloseable {
 
     TidyTable(Run run, Dates dates) {
         this.dates = dates;
-        dateCells = IntStream.rangeClosed(dates.first(), dates.last()).mapToObj(day -> TableWriter.encode(LocalDate.ofEpochDay(day).toString())).toArray(byte[][]::new);
+        dateCells = IntStream.rangeClosed(dates.first(), dates.last())
+                .mapToObj(day -> TableWriter.encode(LocalDate.ofEpochDay(day).toString()))
+                .toArray(byte[][]::new);
         table = run.table("tidy.csv", "region", "date", "days", "positives", "tests", "population");
     }
 
@@ -34,5 +35,8 @@ final class TidyTable implements AutoCloseable {
         }
     }
 
-    @Override public void close() { table.close(); }
+    @Override
+    public void close() {
+        table.close();
+    }
 }
