@@ -16,7 +16,7 @@ import org.undercount.core.report.Unit;
 /** Draws each region's counts as reported and as repaired, thinned so that the report stays small enough to open. */
 final class CountCurves {
     private static final int MOST_NUMBERS = 500_000;
-    private static final int MOST_MARKERS = 5_000;
+    private static final int MOST_MARKERS = 10_000;
     private static final int CURVES = 4;
     private static final int WEEK = 7;
     private static final String POSITIVES = "positives";
@@ -132,10 +132,8 @@ final class CountCurves {
                         ? ""
                         : " To keep this page small, each point is a mean of " + step + " days; tidy.csv has them all.")
                 + (markersLeftOut ? " Some regions show only their first faults; findings.csv has them all." : "");
-        // The page opens on the first place, which should be one with something to see.
-        List<Explorer.Place> ordered = places.stream()
-                .sorted(Comparator.comparing(place -> place.markers().isEmpty()))
-                .toList();
+        // The page opens on the first place, which should be the one with most to see.
+ List<Explorer.Place> ordered = places.stream().sorted(Comparator.comparingInt(place -> -place.markers().size())).toList();
         return new Explorer(
                 repairs ? "Counts as reported and as repaired" : "Counts as reported",
                 caption,

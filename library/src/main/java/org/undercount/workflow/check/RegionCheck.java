@@ -1,5 +1,8 @@
 package org.undercount.workflow.check;
 
+import org.undercount.core.Interval;
+import org.undercount.core.report.RegionMap;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -75,13 +78,21 @@ record RegionCheck(
         if (usableDays < LEAST_DAYS) {
             return State.UNUSABLE;
         }
-        if (Math.max(changedDays, days - usableDays) > MUCH * days) {
+        if (troubledShare() > MUCH) {
             return State.DOUBTFUL;
         }
         return faults.isEmpty() ? State.CLEAN : State.REPAIRED;
     }
 
-    static Block listing(List<RegionCheck> checks, boolean repairs) {
+    /** The share of days that need repair, or that are unusable, whichever is larger. */
+ double troubledShare() { return days == 0 ? 1 : (double) Math.max(changedDays, days - usableDays) / days; }
+
+ static Block map(List<RegionCheck> checks) {
+ List<RegionMap.Value> values = checks.stream().map(one -> new RegionMap.Value(one.region.id(), one.region.name(), new Interval(one.troubledShare(), Double.NaN, Double.NaN))).toList();
+ return new RegionMap("Days that need repair or are unusable", "The larger of the two shares.", Unit.SHARE, List.of(new RegionMap.View("Share of days", values)));
+ }
+
+ static Block listing(List<RegionCheck> checks, boolean repairs) {
         Table table = Table.of(
                 new Table.Column("name", "Region", Unit.TEXT),
                 new Table.Column("state", "State", Unit.TEXT),
