@@ -58,8 +58,10 @@ public final class Check implements Workflow {
             });
         }
         new Verdict(checks, fromReading, repairs).tell(run.notes());
-        if (checks.size() > 1 && checks.stream().anyMatch(one -> one.troubledShare() > 0)) { run.notes().show(Section.of("Where the faults are", RegionCheck.map(checks))); }
- run.notes().show(Section.of("Counts", curves.explorer()));
+        if (checks.size() > 1 && checks.stream().anyMatch(one -> one.troubledShare() > 0)) {
+            run.notes().show(Section.of("Where the faults are", RegionCheck.map(checks)));
+        }
+        run.notes().show(Section.of("Counts", curves.explorer()));
         run.notes().show(Section.of("Regions", RegionCheck.listing(checks, repairs)));
     }
 }

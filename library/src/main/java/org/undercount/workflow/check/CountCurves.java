@@ -133,7 +133,9 @@ final class CountCurves {
                         : " To keep this page small, each point is a mean of " + step + " days; tidy.csv has them all.")
                 + (markersLeftOut ? " Some regions show only their first faults; findings.csv has them all." : "");
         // The page opens on the first place, which should be the one with most to see.
- List<Explorer.Place> ordered = places.stream().sorted(Comparator.comparingInt(place -> -place.markers().size())).toList();
+        List<Explorer.Place> ordered = places.stream()
+                .sorted(Comparator.comparingInt(place -> -place.markers().size()))
+                .toList();
         return new Explorer(
                 repairs ? "Counts as reported and as repaired" : "Counts as reported",
                 caption,

@@ -1,17 +1,16 @@
 package org.undercount.workflow.check;
 
-import org.undercount.core.Interval;
-import org.undercount.core.report.RegionMap;
-
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import org.undercount.core.Finding;
+import org.undercount.core.Interval;
 import org.undercount.core.Words;
 import org.undercount.core.data.Region;
 import org.undercount.core.data.ReportedSeries;
 import org.undercount.core.repair.Repaired;
 import org.undercount.core.report.Block;
+import org.undercount.core.report.RegionMap;
 import org.undercount.core.report.Table;
 import org.undercount.core.report.Unit;
 
@@ -85,14 +84,23 @@ record RegionCheck(
     }
 
     /** The share of days that need repair, or that are unusable, whichever is larger. */
- double troubledShare() { return days == 0 ? 1 : (double) Math.max(changedDays, days - usableDays) / days; }
+    double troubledShare() {
+        return days == 0 ? 1 : (double) Math.max(changedDays, days - usableDays) / days;
+    }
 
- static Block map(List<RegionCheck> checks) {
- List<RegionMap.Value> values = checks.stream().map(one -> new RegionMap.Value(one.region.id(), one.region.name(), new Interval(one.troubledShare(), Double.NaN, Double.NaN))).toList();
- return new RegionMap("Days that need repair or are unusable", "The larger of the two shares.", Unit.SHARE, List.of(new RegionMap.View("Share of days", values)));
- }
+    static Block map(List<RegionCheck> checks) {
+        List<RegionMap.Value> values = checks.stream()
+                .map(one -> new RegionMap.Value(
+                        one.region.id(), one.region.name(), new Interval(one.troubledShare(), Double.NaN, Double.NaN)))
+                .toList();
+        return new RegionMap(
+                "Days that need repair or are unusable",
+                "The larger of the two shares.",
+                Unit.SHARE,
+                List.of(new RegionMap.View("Share of days", values)));
+    }
 
- static Block listing(List<RegionCheck> checks, boolean repairs) {
+    static Block listing(List<RegionCheck> checks, boolean repairs) {
         Table table = Table.of(
                 new Table.Column("name", "Region", Unit.TEXT),
                 new Table.Column("state", "State", Unit.TEXT),
