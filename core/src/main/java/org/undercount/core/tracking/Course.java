@@ -15,23 +15,20 @@ final class Course {
     static final int SEROCONVERSION = 7;
     /** A bound on the daily loss of antibodies. Without one, fast waning and a wild drift can explain anything. */
     private static final double FASTEST_WANING = 0.01;
-    /** The first guess of infections before the counts begin is a small share, and this many days at the opening rate. */
-    private static final double DAYS_BEFORE_START = 30;
-    private static final double SHARE_BEFORE_START = 0.002;
 
     final Layout layout;
     final Signal signal;
     /** Infections a person and day, dated as their reports would be, and indexed as the signal is. */
     final double[] infections;
 
-    private final MeanPositivity meanPositivity;
+    private final Start start;
     private final double[] coefficients;
     private final Map<Integer, SwabKernel> kernels = new ConcurrentHashMap<>();
 
-    Course(Layout layout, Signal signal, MeanPositivity meanPositivity, double[] coefficients) {
+    Course(Layout layout, Signal signal, Start start, double[] coefficients) {
         this.layout = layout;
         this.signal = signal;
-        this.meanPositivity = meanPositivity;
+        this.start = start;
         this.coefficients = coefficients;
         double level = value(Effect.LEVEL, 0) + value(Effect.REGION_LEVEL, 0);
         double exponent = value(Effect.EXPONENT, 0) + value(Effect.REGION_EXPONENT, 0);
@@ -40,7 +37,6 @@ final class Course {
             int day = signal.first + i;
             infections[i] = signal.reported[i] * Math.exp(level - exponent * signal.testing[i]
                     + value(Effect.POSITIVITY, 0) * signal.positivity[i]
-                    + value(Effect.RELATIVE_POSITIVITY, 0) * relativePositivity(i)
                     + path(Effect.DRIFT, day) + path(Effect.REGION_DRIFT, day));
         }
     }
@@ -52,7 +48,6 @@ final class Course {
         gradient[layout.at(Effect.EXPONENT)] -= weight * signal.testing[index];
         gradient[layout.at(Effect.REGION_EXPONENT)] -= weight * signal.testing[index];
         gradient[layout.at(Effect.POSITIVITY)] += weight * signal.positivity[index];
-        gradient[layout.at(Effect.RELATIVE_POSITIVITY)] += weight * relativePositivity(index);
         spread(gradient, Effect.DRIFT, signal.first + index, weight);
         spread(gradient, Effect.REGION_DRIFT, signal.first + index, weight);
     }
@@ -101,12 +96,7 @@ final class Course {
 
     /** Infections a person before the counts begin. */
     double start() {
-        int days = Math.min(infections.length, 14);
-        double opening = 0;
-        for (int i = 0; i < days; i++) {
-            opening += signal.reported[i] * Math.exp(Effect.LEVEL.mean - Effect.EXPONENT.mean * signal.testing[i]) / days;
-        }
-        return (SHARE_BEFORE_START + DAYS_BEFORE_START * opening) * Math.exp(value(Effect.START, 0) + value(Effect.REGION_START, 0));
+        return start.infections(signal, value(Effect.START, 0) + value(Effect.REGION_START, 0));
     }
 
     /** The daily rate at which the assay stops finding antibodies here. */
@@ -143,10 +133,6 @@ final class Course {
         return part * part * signal.noise[index] * signal.noiseDays[index];
     }
 
-    private double relativePositivity(int index) {
-        return signal.positivity[index] - meanPositivity.on(signal.first + index);
-    }
-
     private double value(Effect effect, int place) {
         return effect.mean + coefficients[layout.at(effect) + place];
     }
@@ -172,8 +158,8 @@ final class Course {
         Antibodies(int assay) {
             this.assay = assay;
             rate = waning(assay);
-            gradient[layout.at(Effect.START)] = sum;
-            gradient[layout.at(Effect.REGION_START)] = sum;
+            gradient[layout.at(Effect.START)] = start.isLearnt() ? sum : 0;
+            gradient[layout.at(Effect.REGION_START)] = start.isLearnt() ? sum : 0;
         }
 
         Tangent on(int day) {

@@ -13,7 +13,6 @@ enum Effect {
     LEVEL(Shape.SINGLE, 1, 1.5),
     EXPONENT(Shape.SINGLE, 0.5, 0.15),
     POSITIVITY(Shape.SINGLE, 0, 0.2),
-    RELATIVE_POSITIVITY(Shape.SINGLE, 0, 0.2),
     /** Days by which a swab turns positive before the case is reported. */
     SWAB_LEAD(Shape.SINGLE, 2, 3),
     SWAB_DAYS(Shape.SINGLE, Math.log(10), 0.3),

@@ -30,7 +30,7 @@ final class Estimator {
     private static final double UNSETTLED = 0.05;
 
     private final Layout layout;
-    private final MeanPositivity meanPositivity;
+    private final Start start;
     private final Workers workers;
     private final List<Surveyed> regions = new ArrayList<>();
     private Spreads spreads = Spreads.PRIOR;
@@ -40,8 +40,8 @@ final class Estimator {
     /** The signals must reach every survey. */
     Estimator(Map<String, Signal> signals, List<Survey> surveys, Options options, Workers workers) {
         this.workers = workers;
-        meanPositivity = MeanPositivity.of(signals.values());
-        layout = Layout.of(surveys, meanPositivity.first());
+        start = Start.of(options);
+        layout = Layout.of(surveys, signals.values().stream().mapToInt(signal -> signal.first).min().orElseThrow());
         // A full ordering, so that the order of the file's rows cannot change a rounding.
         surveys.stream()
                 .sorted(Comparator.comparing(Survey::midpoint).thenComparing(Survey::start).thenComparing(Layout::assayName)
@@ -132,7 +132,7 @@ final class Estimator {
                     Arrays.copyOfRange(region.coefficients, layout.shared(), layout.size()), part.conditional, part.coupling, assay));
             lastSurvey = Math.max(lastSurvey, Days.of(region.surveys.get(region.surveys.size() - 1).midpoint()));
         }
-        return new Posterior(layout, spreads, meanPositivity, Arrays.copyOf(regions.get(0).coefficients, layout.shared()), fit.covariance, locals, lastSurvey);
+        return new Posterior(layout, spreads, start, Arrays.copyOf(regions.get(0).coefficients, layout.shared()), fit.covariance, locals, lastSurvey);
     }
 
     /** A region with surveys. Each keeps its own copy of the shared coefficients, and all copies take the same steps. */
@@ -153,7 +153,7 @@ final class Estimator {
         }
 
         List<LinearFit.Row> linearise() {
-            List<Tangent> expected = new Course(layout, signal, meanPositivity, coefficients).expected(surveys);
+            List<Tangent> expected = new Course(layout, signal, start, coefficients).expected(surveys);
             rows = IntStream.range(0, surveys.size())
                     .mapToObj(i -> observations.get(i).linearise(expected.get(i), coefficients, spreads)).toList();
             return rows;

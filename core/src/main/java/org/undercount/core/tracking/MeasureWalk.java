@@ -31,6 +31,7 @@ final class MeasureWalk {
     private final DrawSource.Sink sink;
     private final int assay;
     private final double start;
+    private final boolean startIsLearnt;
     private final SwabKernel kernel;
     /** Departures of the log of each day's infections, by day and then draw. */
     private final double[][] daily;
@@ -50,7 +51,8 @@ final class MeasureWalk {
         course = local.course();
         assay = worlds.posterior.antibodyAssay(signal.region());
         // Swabs say nothing about the time before the counts, so without antibodies the sums start at 0.
-        start = worlds.posterior.saw(Survey.Kind.ANTIBODY) ? course.start() : 0;
+        startIsLearnt = worlds.posterior.start().isLearnt();
+        start = startIsLearnt && !worlds.posterior.saw(Survey.Kind.ANTIBODY) ? 0 : course.start();
         kernel = course.kernel(1);
         daily = dailyDepartures(worlds.normals("counting", signal.region()));
         double[] antibodyOffset = course.layout.averageOffset(Survey.Kind.ANTIBODY);
@@ -69,8 +71,11 @@ final class MeasureWalk {
     }
 
     void run() {
-        double[] startDepartures = local.of(Effect.START, 0).clone();
-        Matrices.add(startDepartures, 1, local.of(Effect.REGION_START, 0));
+        double[] startDepartures = new double[DRAWS];
+        if (startIsLearnt) {
+            Matrices.add(startDepartures, 1, local.of(Effect.START, 0));
+            Matrices.add(startDepartures, 1, local.of(Effect.REGION_START, 0));
+        }
         ever.add(start, startDepartures);
         antibodies.add(start, startDepartures);
         int lead = (int) Math.round(kernel.lead);

@@ -69,8 +69,7 @@ final class Parameters {
         List<Parameter> all = new ArrayList<>(List.of(
                 new Parameter("infections_per_positive", "Infections for each positive, at 2 tests per 1,000 people a day and 7% positivity, before drift", Effect.LEVEL, 0, Math::exp),
                 new Parameter("exponent", "How fast infections per positive fall as testing widens", Effect.EXPONENT, 0, same),
-                new Parameter("positivity_slope", "How fast they rise with positivity", Effect.POSITIVITY, 0, same),
-                new Parameter("relative_positivity_slope", "How fast they rise with positivity relative to other regions", Effect.RELATIVE_POSITIVITY, 0, same)));
+                new Parameter("positivity_slope", "How fast they rise with positivity", Effect.POSITIVITY, 0, same)));
         if (posterior.saw(Survey.Kind.PCR)) {
             all.add(new Parameter("swab_lead_days", "Days that a swab is positive before the report", Effect.SWAB_LEAD, 0, same));
             all.add(new Parameter("swab_days", "Days over which most positive swabs fade", Effect.SWAB_DAYS, 0, Math::exp));

@@ -12,7 +12,7 @@ import org.undercount.core.data.Survey;
  * @param lastSurvey the newest midpoint of any survey
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Posterior(Layout layout, Spreads spreads, MeanPositivity meanPositivity, double[] mode, double[][] covariance,
+record Posterior(Layout layout, Spreads spreads, Start start, double[] mode, double[][] covariance,
         Map<String, Local> regions, int lastSurvey) {
 
     /**

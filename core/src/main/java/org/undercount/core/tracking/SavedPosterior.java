@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import org.undercount.core.method.Calibration;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import java.util.TreeMap;
 /** A posterior as the named arrays of a calibration. Users keep these, so the names and their order are fixed. */
 final class SavedPosterior {
     private static final double MODEL_VERSION = 1;
+    private static final String FIXED_START = "initial_seroprevalence";
 
     private final Map<String, double[]> state;
 
@@ -28,7 +31,7 @@ final class SavedPosterior {
         state.put("model", new double[] {MODEL_VERSION});
         writeNames(state, "assay", layout.assays());
         writeNames(state, "source", layout.sources());
-        writeNames(state, "region", posterior.meanPositivity().regions());
+        writeNames(state, "region", List.copyOf(posterior.regions().keySet()));
         for (Effect effect : Effect.ALL) {
             if (effect.shape == Effect.Shape.PATH) {
                 Knots knots = layout.knots(effect);
@@ -41,8 +44,7 @@ final class SavedPosterior {
         state.put("survey_error", new double[] {posterior.spreads().surveyError()});
         state.put("clustering", new double[] {posterior.spreads().clustering()});
         state.put("last_survey", new double[] {posterior.lastSurvey()});
-        state.put("first_day", new double[] {posterior.meanPositivity().first()});
-        state.put("mean_positivity", posterior.meanPositivity().values());
+        posterior.start().fixed().ifPresent(share -> state.put(FIXED_START, new double[] {share}));
         state.put("mode", posterior.mode());
         state.put("covariance", flat(posterior.covariance()));
         posterior.regions().forEach((id, local) -> {
@@ -78,13 +80,11 @@ final class SavedPosterior {
         int own = layout.regional();
         Map<String, Posterior.Local> locals = new TreeMap<>();
         for (String id : names("region")) {
-            if (state.containsKey(named("mode", id))) {
                 locals.put(id, new Posterior.Local(array(named("mode", id), own), matrix(named("covariance", id), own, own),
                         matrix(named("coupling", id), own, shared), (int) number(named("antibody_assay", id))));
-            }
         }
         return new Posterior(layout, new Spreads(sds, number("survey_error"), number("clustering")),
-                new MeanPositivity(names("region"), (int) number("first_day"), array("mean_positivity")),
+                new Start(state.containsKey(FIXED_START) ? Optional.of(number(FIXED_START)) : Optional.empty()),
                 array("mode", shared), matrix("covariance", shared, shared), locals, (int) number("last_survey"));
     }
 

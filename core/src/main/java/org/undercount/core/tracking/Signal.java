@@ -23,7 +23,7 @@ final class Signal {
     /** Positives a day added to every mean: none found is not the same as none there. */
     private static final double UNSEEN_POSITIVES = 0.02;
 
-    private static final double REFERENCE_TESTING = 0.002;
+    static final double REFERENCE_TESTING = 0.002;
     private static final double REFERENCE_POSITIVITY = 0.07;
     /** Antibodies show little of the newest days, so a survey may lie this far past the counts. */
     private static final int ANTIBODY_GRACE = 14;
@@ -148,7 +148,7 @@ final class Signal {
     }
 
     /** Straight lines across the gaps, and level beyond the first and last value. */
-    static double[] bridged(double[] values) {
+    private static double[] bridged(double[] values) {
         double[] whole = values.clone();
         int before = -1;
         for (int day = 0; day < values.length; day++) {

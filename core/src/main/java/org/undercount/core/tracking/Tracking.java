@@ -32,7 +32,7 @@ public final class Tracking implements Method {
 
     @Override
     public List<Option<?>> options() {
-        return List.copyOf(Accuracy.OPTIONS);
+        return List.of(Accuracy.SENSITIVITY, Accuracy.SPECIFICITY, Start.OPTION);
     }
 
     @Override
@@ -51,6 +51,9 @@ public final class Tracking implements Method {
         Notes notes = new Notes();
         Map<String, Signal> signals = signals(study, notes);
         Posterior posterior = study.calibration().map(SavedPosterior::read).orElseGet(() -> learn(study, signals, notes));
+        if (study.options().has(Start.OPTION) && !Start.of(study.options()).equals(posterior.start())) {
+            throw new InputException("The calibration was not fitted with this " + Start.OPTION.flag() + ". Leave the option out, or give it to calibrate.");
+        }
         if (study.calibration().isPresent() && !study.surveys().isEmpty()) {
             notes.caution("Tracking used the saved calibration and learnt nothing from the surveys. Leave --calibration out to fit them.");
         }
@@ -67,9 +70,9 @@ public final class Tracking implements Method {
         notes.answer("Tracking learnt the bias in " + Words.count(posterior.regions().size(), "region") + " up to "
                 + Words.date(LocalDate.ofEpochDay(posterior.lastSurvey()))
                 + ". Its draws are independent ones from a normal approximation, so they need no check of chains.");
-        TrackingNotes.ofApplying(study, signals, new Worlds(posterior, posterior.meanPositivity(), study.seed()), notes);
+        TrackingNotes.ofApplying(study, signals, new Worlds(posterior, signals.values(), study.seed()), notes);
         Map<String, String> settings = new TreeMap<>();
-        for (Option<?> option : Accuracy.OPTIONS) {
+        for (Option<?> option : options()) {
             study.options().texts().getOrDefault(option.name(), List.of()).forEach(text -> settings.put(option.name(), text));
         }
         Calibration calibration = new Calibration(NAME, settings, Map.of(), SavedPosterior.write(posterior), Parameters.spreads(posterior));
@@ -127,7 +130,7 @@ public final class Tracking implements Method {
         }
         Estimator estimator = new Estimator(signals, usable, study.options(), study.workers());
         Posterior posterior = estimator.run(study.progress());
-        TrackingNotes.ofFitting(estimator, study.options(), notes);
+        TrackingNotes.ofFitting(estimator, signals, study.options(), notes);
         return posterior;
     }
 }

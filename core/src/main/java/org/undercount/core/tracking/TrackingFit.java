@@ -43,7 +43,7 @@ final class TrackingFit implements Fit, Clustered, Trend {
         this.signals = signals;
         this.accuracy = accuracy;
         this.notes = notes;
-        worlds = new Worlds(posterior, posterior.meanPositivity().appliedTo(MeanPositivity.of(signals.values())), study.seed());
+        worlds = new Worlds(posterior, signals.values(), study.seed());
     }
 
     Worlds worlds() {

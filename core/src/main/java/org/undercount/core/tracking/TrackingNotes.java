@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.Objects;
+
 import java.util.stream.Stream;
 
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ final class TrackingNotes {
 
     private TrackingNotes() {}
 
-    static void ofFitting(Estimator estimator, Options options, Notes notes) {
+    static void ofFitting(Estimator estimator, Map<String, Signal> signals, Options options, Notes notes) {
         List<Observation> observations = estimator.observations();
         if (!estimator.settled()) {
             String detail = "The tracking model's fit did not settle, which happens when surveys contradict each other or the counts.";
@@ -41,6 +43,10 @@ final class TrackingNotes {
         if (observations.size() < FEW_SURVEYS) {
             notes.caution("Tracking had only " + Words.count(observations.size(), "survey")
                     + ", so how fast the bias drifts comes mostly from its priors, which were chosen for COVID-19.");
+        }
+        if (!options.has(Start.OPTION) && startIsInDoubt(observations, signals)) {
+            notes.caution("Testing was well under way when the counts begin, and one antibody survey cannot tell infections before then from those missed since. "
+                    + "If there was an earlier wave, the estimates are too high: give " + Start.OPTION.flag() + ", or counts that start earlier.");
         }
         for (Observation observation : observations) {
             Survey survey = observation.survey;
@@ -64,8 +70,10 @@ final class TrackingNotes {
                 + "Surveys set the factor, partly for all regions at once. They are taken to represent the whole population.");
         notes.assume("Counts are averaged over a week, and an infection is reported " + Signal.DELAY + " days after it begins, so the newest estimate is " + Signal.LAG + " days older than the data.");
         if (!posterior.saw(Survey.Kind.ANTIBODY)) {
-            notes.assume("With no antibody survey, people ever infected and people with antibodies count only infections since the counts began, "
-                    + "and rest on a swab staying positive for about 11 days.");
+            notes.assume("With no antibody survey, infections rest on a swab staying positive for about 11 days.");
+            if (posterior.start().isLearnt()) {
+                notes.caution("People ever infected count only the infections since the counts begin. " + Start.OPTION.flag() + " adds the earlier ones.");
+            }
         }
         if (!posterior.saw(Survey.Kind.PCR)) {
             notes.assume("With no swab survey, prevalence rests on an infection lasting about 11 days.");
@@ -88,6 +96,14 @@ final class TrackingNotes {
         }
         notes.show(Section.of("What tracking learnt", drift(worlds),
                 new Block.Listing("Parameters", "Shared by all regions, with 95% intervals.", Parameters.table(posterior))));
+    }
+
+    /** It takes swabs, or two antibody surveys of one region, to separate the start from the level. */
+    private static boolean startIsInDoubt(List<Observation> observations, Map<String, Signal> signals) {
+        List<String> regions = observations.stream().map(one -> one.survey.region()).distinct().toList();
+        return regions.size() == observations.size()
+                && observations.stream().allMatch(one -> one.survey.kind() == Survey.Kind.ANTIBODY)
+                && regions.stream().anyMatch(id -> Start.underWay(Objects.requireNonNull(signals.get(id))) > 0.5);
     }
 
     private static Chart drift(Worlds worlds) {

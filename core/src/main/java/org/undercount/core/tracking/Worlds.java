@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import java.util.Collection;
+
 import java.util.Arrays;
 import org.undercount.core.Interval;
 import java.time.LocalDate;
@@ -16,17 +18,19 @@ final class Worlds {
     static final int DRAWS = 1000;
 
     final Posterior posterior;
-    private final MeanPositivity meanPositivity;
+    private final int firstDay;
+    private final int lastDay;
     private final Layout layout;
     private final long seed;
     private final double[][] fittedShared;
     private final double[][] shared;
 
-    Worlds(Posterior posterior, MeanPositivity meanPositivity, long seed) {
+    Worlds(Posterior posterior, Collection<Signal> signals, long seed) {
         this.posterior = posterior;
-        this.meanPositivity = meanPositivity;
+        firstDay = signals.stream().mapToInt(signal -> signal.first).min().orElseThrow();
+        lastDay = signals.stream().mapToInt(Signal::last).max().orElseThrow();
         this.seed = seed;
-        layout = posterior.layout().covering(meanPositivity.first(), meanPositivity.last() + SwabKernel.LONGEST_LEAD);
+        layout = posterior.layout().covering(firstDay, lastDay + SwabKernel.LONGEST_LEAD);
         fittedShared = normals("shared", "").correlated(posterior.covariance());
         shared = continued(fittedShared, false, "");
     }
@@ -53,7 +57,7 @@ final class Worlds {
     }
 
     Course course(Signal signal) {
-        return new Course(layout, signal, meanPositivity, mode(posterior.local(signal.region()).mode()));
+        return new Course(layout, signal, posterior.start(), mode(posterior.local(signal.region()).mode()));
     }
 
     /** Infections per positive at the reference rates, on the knots that lie within the data. */
@@ -65,7 +69,7 @@ final class Worlds {
         for (int knot = 0; knot < knots.count(); knot++) {
             int day = knots.first() + knot * knots.step();
             int at = layout.at(Effect.DRIFT) + knot;
-            if (day >= meanPositivity.first() && day <= meanPositivity.last()) {
+            if (day >= firstDay && day <= lastDay) {
                 double[] draws = new double[DRAWS];
                 Arrays.setAll(draws, d -> Math.exp(Effect.LEVEL.mean + mode[level] + mode[at] + shared[level][d] + shared[at][d]));
                 factors.put(LocalDate.ofEpochDay(day), Quantiles.interval(draws));

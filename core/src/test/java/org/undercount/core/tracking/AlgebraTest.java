@@ -1,5 +1,7 @@
 package org.undercount.core.tracking;
 
+import org.undercount.core.option.Options;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -27,7 +29,7 @@ class AlgebraTest {
     @Test
     void gradientsMatchDifferences() {
         List<Signal> signals = epidemic.series.stream().map(series -> Signal.of(series).orElseThrow()).toList();
-        Function<double[], List<Tangent>> model = at -> new Course(layout, signals.get(0), MeanPositivity.of(signals), at).expected(surveys);
+        Function<double[], List<Tangent>> model = at -> new Course(layout, signals.get(0), Start.of(Options.NONE), at).expected(surveys);
         double[] point = random.doubles(layout.size(), -0.3, 0.3).toArray();
         List<Tangent> here = model.apply(point);
         for (int j = 0; j < point.length; j++) {

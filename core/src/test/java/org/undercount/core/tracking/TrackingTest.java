@@ -83,6 +83,16 @@ class TrackingTest {
     }
 
     @Test
+    void anEarlierWaveIsAskedAboutAndCanBeGiven() {
+        List<Survey> one = List.of(epidemic.survey("R0", ANTIBODY, 150, 50_000, "", share -> share + 0.1));
+        assertThat(fit(one).notes().cautions()).anyMatch(text -> text.contains("--initial-seroprevalence"));
+        Study told = Study.of(epidemic.series, Options.NONE.with("initial-seroprevalence", 0.11)).withSurveys(one);
+        Fit saved = new Tracking().fit(epidemic.study(List.of()).withCalibration(Optional.of(new Tracking().calibrate(told).calibration())));
+        assertThat(at(saved, "R0", Measure.CUMULATIVE_INCIDENCE, 0).median()).isCloseTo(0.11, withinPercentage(3));
+        assertThat(at(saved, "R0", Measure.PREVALENCE, 100).median()).isCloseTo(epidemic.truth("R0", Measure.PREVALENCE, 100), withinPercentage(35));
+    }
+
+    @Test
     void aNameThatNoSurveyHasIsPointedOut() {
         Study study = Study.of(epidemic.series, Options.NONE.with("sensitivity", "Rosh=0.9")).withSurveys(epidemic.surveys(PCR, 3, 28, 290, 5000));
         assertThat(new Tracking().fit(study).notes().cautions()).anyMatch(text -> text.contains("'Rosh'"));
