@@ -68,6 +68,11 @@ enum Effect {
         return compareTo(SOURCE) >= 0;
     }
 
+    /** The shared paths can cancel each other, so if they were free to grow they would do so wherever the model fits badly. */
+    double largestSd() {
+        return shape == Shape.PATH && !isRegional() ? 2 * sd : Double.POSITIVE_INFINITY;
+    }
+
     String key() {
         return name().toLowerCase(Locale.ROOT);
     }

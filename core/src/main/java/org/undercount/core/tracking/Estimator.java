@@ -84,7 +84,7 @@ final class Estimator {
                 } else {
                     prior.weigh(effect, fit.mean, (i, j) -> fit.covariance[i][j], evidence);
                 }
-                double sd = evidence.improve(spreads.of(effect), effect.sd);
+                double sd = Math.min(effect.largestSd(), evidence.improve(spreads.of(effect), effect.sd));
                 moved = Math.max(moved, Math.abs(Math.log(sd / spreads.of(effect))));
                 learnt.put(effect, sd);
             }

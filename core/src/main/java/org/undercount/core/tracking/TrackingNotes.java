@@ -26,7 +26,7 @@ final class TrackingNotes {
     private static final double WILD_WEIGHT = 0.1;
     /** The model was scored up to this many days past the last survey. */
     private static final int SCORED_HORIZON = 56;
-    /** A drift whose SD is this many times its prior median is called out. */
+    /** A regional drift whose SD is this many times its prior median is called out. */
     private static final double WILD_DRIFT = 5;
 
     private static final int FEW_SURVEYS = 5;
@@ -84,7 +84,7 @@ final class TrackingNotes {
             notes.caution("The newest survey, of " + Words.date(lastSurvey) + ", is " + Words.count(age / 7, "week")
                     + " older than the newest data. The intervals widen for that, but a sudden change in testing since then would not be seen.");
         }
-        if (Stream.of(Effect.DRIFT, Effect.REGION_DRIFT).anyMatch(drift -> posterior.spreads().of(drift) > WILD_DRIFT * drift.sd)) {
+        if (posterior.spreads().of(Effect.REGION_DRIFT) > WILD_DRIFT * Effect.REGION_DRIFT.sd) {
             notes.caution("The surveys hardly follow the counts: tracking could join them only with a bias that swings widely. Check the surveys' regions, dates, kinds and units.");
         }
         List<String> unsurveyed = signals.keySet().stream().filter(id -> !posterior.regions().containsKey(id)).toList();
