@@ -102,7 +102,7 @@ final class MeasureWalk {
     }
 
     private void addToTotals(int index) {
-        cases += signal.reported[index];
+        cases += signal.counted[index];
         ever.add(course.infections[index], daily[index]);
     }
 
@@ -134,7 +134,7 @@ final class MeasureWalk {
         Matrices.add(departures, course.convolve(kernel.byLead, day) / positive, local.of(Effect.SWAB_LEAD, 0));
         Matrices.add(departures, course.convolve(kernel.byLogDays, day) / positive, local.of(Effect.SWAB_DAYS, 0));
         Matrices.add(departures, course.convolve(kernel.byLogTail, day) / positive, local.of(Effect.SWAB_TAIL, 0));
-        double diagnosed = Arrays.stream(signal.reported, Math.max(0, index - DIAGNOSED_DAYS), index).sum();
+        double diagnosed = Arrays.stream(signal.counted, Math.max(0, index - DIAGNOSED_DAYS), index).sum();
         // Today's cases are not yet among the diagnosed, so at least they are undiagnosed.
         double[] infected = above(diagnosed + signal.reported[index], positive, departures, swabOffsets);
         double[] undiagnosed = fill(d -> Math.max(0, Accuracy.people(infected[d]) - diagnosed));

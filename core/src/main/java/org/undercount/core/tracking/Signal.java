@@ -22,6 +22,8 @@ final class Signal {
     private static final double FEW_POSITIVES = 50;
     /** Positives a day added to every mean: none found is not the same as none there. */
     private static final double UNSEEN_POSITIVES = 0.02;
+    /** Tests a day at which half as many are added, so that a hamlet that rarely tests is not given an epidemic. */
+    private static final double FEW_TESTS = 0.5;
 
     static final double REFERENCE_TESTING = 0.002;
     private static final double REFERENCE_POSITIVITY = 0.07;
@@ -30,7 +32,8 @@ final class Signal {
 
     final Series series;
     final int first;
-    /** Positives a person and day. */
+    /** Positives a person and day, as counted and with the unseen ones added. */
+    final double[] counted;
     final double[] reported;
     /** Logs of the rates of testing and positivity over their references. */
     final double[] testing;
@@ -45,6 +48,7 @@ final class Signal {
         this.series = series;
         first = Days.of(series.start()) + from;
         int days = to - from;
+        counted = new double[days];
         reported = new double[days];
         testing = new double[days];
         positivity = new double[days];
@@ -56,10 +60,11 @@ final class Signal {
         double people = series.region().population();
         for (int i = 0; i < days; i++) {
             int day = from + i;
-            double found = allPositives[day] + UNSEEN_POSITIVES;
+            double found = allPositives[day] + UNSEEN_POSITIVES * allTests[day] / (allTests[day] + FEW_TESTS);
             double tested = Math.max(allTests[day], found);
             double narrow = weights[day] * weights[day];
             known[i] = !Double.isNaN(positives[day] + tests[day]);
+            counted[i] = allPositives[day] / people;
             reported[i] = found / people;
             testing[i] = Math.log(tested / people / REFERENCE_TESTING);
             // A day with a handful of tests says little about positivity, so it is drawn towards the reference.
@@ -107,7 +112,7 @@ final class Signal {
 
     /** The plain share of tests that are positive. */
     double positivityOn(int index) {
-        return reported[index] / (REFERENCE_TESTING * Math.exp(testing[index]));
+        return counted[index] / (REFERENCE_TESTING * Math.exp(testing[index]));
     }
 
     boolean knows(int day) {

@@ -92,7 +92,7 @@ final class TrackingNotes {
         if (unsurveyed.size() == signals.size()) {
             notes.caution("The calibration has no survey of any of these regions. It lends them the bias of other places on the same dates, which is a first guess at best.");
         } else if (!unsurveyed.isEmpty()) {
-            notes.caution("No survey covers " + Words.list(unsurveyed, 5) + ". Tracking lends them the other regions' bias, with wider intervals.");
+            notes.caution("No survey covers " + Words.list(signals.values().stream().filter(signal -> !posterior.regions().containsKey(signal.region())).map(signal -> signal.series.region().name()).toList(), 5) + ". Tracking lends them the other regions' bias, with wider intervals.");
         }
         notes.show(Section.of("What tracking learnt", drift(worlds),
                 new Block.Listing("Parameters", "Shared by all regions, with 95% intervals.", Parameters.table(posterior))));

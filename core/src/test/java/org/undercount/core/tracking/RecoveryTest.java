@@ -60,7 +60,6 @@ class RecoveryTest {
             }
         }
         results.forEach((measure, all) -> {
-System.out.printf("TMP %s %s %.3f %.3f%n", name, measure, all.stream().filter(Result::held).count() / (double) all.size(), Math.sqrt(all.stream().mapToDouble(one -> one.error() * one.error()).average().orElseThrow()));
             double error = Math.sqrt(all.stream().mapToDouble(one -> one.error() * one.error()).average().orElseThrow());
             double claimed = Math.sqrt(all.stream().mapToDouble(one -> one.sd() * one.sd()).average().orElseThrow());
             assertThat(all.stream().filter(Result::held).count() / (double) all.size()).as("coverage of %s", measure).isGreaterThan(0.92);

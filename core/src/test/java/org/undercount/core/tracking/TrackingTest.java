@@ -93,6 +93,16 @@ class TrackingTest {
     }
 
     @Test
+    void aHamletWithoutPositivesHasNobodyDiagnosedAndNoEpidemic() {
+        double[] weekly = IntStream.range(0, 200).mapToDouble(day -> day % 7 == 0 ? 1 : 0).toArray();
+        epidemic.series.add(new Series(new Region("Z", "Z", 80), SimulatedEpidemic.START, new double[200], weekly, 1));
+        Fit fit = fit(epidemic.surveys(PCR, 3, 28, 200, 5000));
+        assertThat(at(fit, "Z", Measure.DIAGNOSED, 140).upper()).isZero();
+        assertThat(at(fit, "Z", Measure.INFECTIONS_PER_CASE, 140).isPresent()).isFalse();
+        assertThat(at(fit, "Z", Measure.PREVALENCE, 140).median()).isLessThan(1.0 / 80);
+    }
+
+    @Test
     void aNameThatNoSurveyHasIsPointedOut() {
         Study study = Study.of(epidemic.series, Options.NONE.with("sensitivity", "Rosh=0.9")).withSurveys(epidemic.surveys(PCR, 3, 28, 290, 5000));
         assertThat(new Tracking().fit(study).notes().cautions()).anyMatch(text -> text.contains("'Rosh'"));
