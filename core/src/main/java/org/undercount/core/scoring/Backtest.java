@@ -1,23 +1,23 @@
 package org.undercount.core.scoring;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Comparator;
-import org.undercount.core.Finding;
-import org.undercount.core.method.Fit;
-import org.undercount.core.InputException;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import org.undercount.core.method.Method;
-import org.undercount.core.report.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.undercount.core.Finding;
+import org.undercount.core.InputException;
 import org.undercount.core.Progress;
-import org.undercount.core.method.Study;
-import org.undercount.core.data.Survey;
 import org.undercount.core.Words;
 import org.undercount.core.Workers;
+import org.undercount.core.data.Survey;
+import org.undercount.core.method.Fit;
+import org.undercount.core.method.Method;
+import org.undercount.core.method.Study;
+import org.undercount.core.report.Notes;
 
 /** Scores methods on surveys that they have not seen. */
 public final class Backtest {
@@ -38,8 +38,9 @@ public final class Backtest {
         noise = new SamplingNoise(study.seed());
         scorable = Eligibility.scorable(study, signals, notes);
         if (scorable.isEmpty()) {
-            throw new InputException("No survey can be scored. One must be of a region that has counts, lie between --from and --to, "
-                    + "and have at least 10 positives or an estimate above 0.");
+            throw new InputException(
+                    "No survey can be scored. One must be of a region that has counts, lie between --from and --to, "
+                            + "and have at least 10 positives or an estimate above 0.");
         }
     }
 
@@ -51,12 +52,15 @@ public final class Backtest {
         List<Contest.Entry> entries = predict(null, scorable, fits, baselines, saved.isPresent());
         if (saved.isEmpty()) {
             entries.forEach(entry -> entry.forecasts().remove(Baselines.CASES_LAST_RATIO));
-            notes.caution("The calibration does not list its surveys, so the baselines' constants come from the scored surveys, which flatters them.");
+            notes.caution(
+                    "The calibration does not list its surveys, so the baselines' constants come from the scored surveys, which flatters them.");
         } else {
             long seen = scorable.stream().filter(baselines::fitted).count();
             if (seen > 0) {
-                notes.caution("The calibration was fitted to " + Words.count((double) seen) + " of these " + Words.count(scorable.size(), "survey")
-                        + ", so the scores are too good. Give only surveys that it has not seen, or leave --calibration out for rolling origins.");
+                notes.caution(
+                        "The calibration was fitted to " + Words.count((double) seen) + " of these "
+                                + Words.count(scorable.size(), "survey")
+                                + ", so the scores are too good. Give only surveys that it has not seen, or leave --calibration out for rolling origins.");
             }
         }
         return new Contest(List.copyOf(fits.keySet()), REQUIRED, entries, notes);
@@ -69,13 +73,19 @@ public final class Backtest {
                 .filter(origin -> study.surveys().stream().anyMatch(survey -> Origins.fits(origin, survey)))
                 .toList();
         if (dates.isEmpty()) {
-            throw new InputException("No origin from " + origins.first() + " to " + origins.last() + " has both a survey before it and one within "
+            throw new InputException("No origin from " + origins.first() + " to " + origins.last()
+                    + " has both a survey before it and one within "
                     + Words.count(origins.horizon(), "day") + " after it. The surveys end between "
-                    + study.surveys().stream().map(Survey::end).min(Comparator.naturalOrder()).orElseThrow() + " and "
-                    + Origins.usualLast(study.surveys()).plusDays(1) + ". Change --first-origin or --last-origin, or raise --horizon.");
+                    + study.surveys().stream()
+                            .map(Survey::end)
+                            .min(Comparator.naturalOrder())
+                            .orElseThrow() + " and "
+                    + Origins.usualLast(study.surveys()).plusDays(1)
+                    + ". Change --first-origin or --last-origin, or raise --horizon.");
         }
         AtomicInteger done = new AtomicInteger();
-        Progress progress = (stage, fraction) -> study.progress().update("Scoring each origin", (double) done.get() / dates.size());
+        Progress progress =
+                (stage, fraction) -> study.progress().update("Scoring each origin", (double) done.get() / dates.size());
         Study each = study.withWorkers(dates.size() > 1 ? Workers.ONE : study.workers(), progress);
         List<Contest.Entry> entries = new ArrayList<>();
         List<InputException> refusals = new ArrayList<>();
@@ -95,36 +105,67 @@ public final class Backtest {
 
     private Outcome atOrigin(Origins origins, LocalDate origin, Study each) {
         each.progress().update("", 0);
-        List<Survey> known = study.surveys().stream().filter(survey -> Origins.fits(origin, survey)).toList();
+        List<Survey> known = study.surveys().stream()
+                .filter(survey -> Origins.fits(origin, survey))
+                .toList();
         Notes said = new Notes();
         List<InputException> refusals = new ArrayList<>();
         Map<String, Fit> fits = Fits.of(methods, each.withSurveys(known), (name, refusal) -> {
             refusals.add(refusal);
-            said.find(new Finding("", origin, Finding.Kind.METHOD_SKIPPED, name + ": " + refusal.getMessage(), "no predictions at this origin"));
+            said.find(new Finding(
+                    "",
+                    origin,
+                    Finding.Kind.METHOD_SKIPPED,
+                    name + ": " + refusal.getMessage(),
+                    "no predictions at this origin"));
         });
         fits.forEach((name, fit) -> {
             fit.notes().sources().forEach(said::cite);
             if (!fit.notes().trusted()) {
-                said.distrust("Some fits of " + name + " should not be trusted, and so neither should its scores. findings.csv gives the origins.");
-                said.find(new Finding("", origin, Finding.Kind.UNSTABLE, name + ": " + String.join(" ", fit.notes().cautions()), "scored all the same"));
+                said.distrust("Some fits of " + name
+                        + " should not be trusted, and so neither should its scores. findings.csv gives the origins.");
+                said.find(new Finding(
+                        "",
+                        origin,
+                        Finding.Kind.UNSTABLE,
+                        name + ": " + String.join(" ", fit.notes().cautions()),
+                        "scored all the same"));
             }
         });
-        List<Survey> ahead = scorable.stream().filter(survey -> origins.scores(origin, survey)).toList();
+        List<Survey> ahead = scorable.stream()
+                .filter(survey -> origins.scores(origin, survey))
+                .toList();
         return new Outcome(predict(origin, ahead, fits, Baselines.learn(known, signals), true), refusals, said);
     }
 
-    private List<Contest.Entry> predict(@Nullable LocalDate origin, List<Survey> surveys, Map<String, Fit> fits, Baselines baselines, boolean knowsFitted) {
+    private List<Contest.Entry> predict(
+            @Nullable LocalDate origin,
+            List<Survey> surveys,
+            Map<String, Fit> fits,
+            Baselines baselines,
+            boolean knowsFitted) {
         List<Contest.Entry> entries = new ArrayList<>();
         for (Survey survey : surveys) {
-            Map<String, Forecast> forecasts = baselines.predict(survey.region(), survey.kind(), survey.midpoint(), signals);
+            Map<String, Forecast> forecasts =
+                    baselines.predict(survey.region(), survey.kind(), survey.midpoint(), signals);
             fits.forEach((name, fit) -> {
                 double[] draws = fit.predict(survey);
                 if (draws.length > 0) {
-                    forecasts.put(name, noise.forecast(draws, survey, fit instanceof Clustered clustered ? clustered.designEffect() : 1));
+                    forecasts.put(
+                            name,
+                            noise.forecast(
+                                    draws, survey, fit instanceof Clustered clustered ? clustered.designEffect() : 1));
                 }
             });
-            Target target = new Target(origin, survey.region(), survey.start(), survey.end(), Eligibility.kindName(survey.kind()), survey.assay(),
-                    survey.result().estimate(), knowsFitted ? baselines.daysSince(survey) : Double.NaN);
+            Target target = new Target(
+                    origin,
+                    survey.region(),
+                    survey.start(),
+                    survey.end(),
+                    Eligibility.kindName(survey.kind()),
+                    survey.assay(),
+                    survey.result().estimate(),
+                    knowsFitted ? baselines.daysSince(survey) : Double.NaN);
             entries.add(new Contest.Entry(target, forecasts));
         }
         return entries;

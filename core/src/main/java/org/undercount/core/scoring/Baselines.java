@@ -1,22 +1,22 @@
 package org.undercount.core.scoring;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.undercount.core.method.Calibration;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.undercount.core.method.Study;
-import org.undercount.core.data.Survey;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.undercount.core.data.Survey;
+import org.undercount.core.method.Calibration;
+import org.undercount.core.method.Study;
 
 /** Predictions that need no model: a plain signal from the counts, times its ratio to the fitted surveys. */
 public final class Baselines {
@@ -33,10 +33,23 @@ public final class Baselines {
     private final Map<Survey.Kind, Summary> summaries = new EnumMap<>(Survey.Kind.class);
 
     /** A fitted survey, with the logs of its ratios to the signals; they are NaN when it is too small or has no signal. */
-    record Ratio(String region, Survey.Kind kind, long start, long end, double observed, double toCases, double toPositivity) {
+    record Ratio(
+            String region,
+            Survey.Kind kind,
+            long start,
+            long end,
+            double observed,
+            double toCases,
+            double toPositivity) {
         static Ratio of(Survey survey, PlainSignals signals) {
-            double observed = Eligibility.isLargeEnough(survey) ? survey.result().estimate() : Double.NaN;
-            return new Ratio(survey.region(), survey.kind(), survey.start().toEpochDay(), survey.end().toEpochDay(), survey.result().estimate(),
+            double observed =
+                    Eligibility.isLargeEnough(survey) ? survey.result().estimate() : Double.NaN;
+            return new Ratio(
+                    survey.region(),
+                    survey.kind(),
+                    survey.start().toEpochDay(),
+                    survey.end().toEpochDay(),
+                    survey.result().estimate(),
                     logRatio(observed, signals.cases(survey.region(), survey.kind(), survey.midpoint())),
                     logRatio(observed, signals.positivity(survey.region(), survey.kind(), survey.midpoint())));
         }
@@ -55,11 +68,16 @@ public final class Baselines {
         static Scale of(DoubleStream logRatios) {
             double[] logs = logRatios.filter(Double::isFinite).sorted().toArray();
             double median = logs.length == 0 ? Double.NaN : (logs[(logs.length - 1) / 2] + logs[logs.length / 2]) / 2;
-            return new Scale(median, spread(DoubleStream.of(logs).map(log -> log - median).toArray()));
+            return new Scale(
+                    median,
+                    spread(DoubleStream.of(logs).map(log -> log - median).toArray()));
         }
 
         static double spread(double[] errors) {
-            return errors.length < 3 ? Double.NaN : Math.sqrt(DoubleStream.of(errors).map(error -> error * error).sum() / errors.length);
+            return errors.length < 3
+                    ? Double.NaN
+                    : Math.sqrt(
+                            DoubleStream.of(errors).map(error -> error * error).sum() / errors.length);
         }
 
         Forecast times(double signal) {
@@ -70,19 +88,33 @@ public final class Baselines {
     private record Summary(Scale cases, Scale positivity, double stepSd) {}
 
     Baselines(List<Ratio> fitted) {
-        ratios = fitted.stream().sorted(Comparator.comparingLong(Ratio::midpoint).thenComparingLong(Ratio::end).thenComparingDouble(Ratio::observed)).toList();
+        ratios = fitted.stream()
+                .sorted(Comparator.comparingLong(Ratio::midpoint)
+                        .thenComparingLong(Ratio::end)
+                        .thenComparingDouble(Ratio::observed))
+                .toList();
         byRegion = ratios.stream().collect(Collectors.groupingBy(Ratio::region, TreeMap::new, Collectors.toList()));
         for (Survey.Kind kind : Survey.Kind.values()) {
-            List<Ratio> ofKind = ratios.stream().filter(ratio -> ratio.kind() == kind).toList();
-            double[] steps = byRegion.keySet().stream().map(region -> caseRatios(region, kind))
-                    .flatMapToDouble(logs -> IntStream.range(1, logs.length).mapToDouble(i -> logs[i] - logs[i - 1])).toArray();
-            summaries.put(kind, new Summary(Scale.of(ofKind.stream().mapToDouble(Ratio::toCases)),
-                    Scale.of(ofKind.stream().mapToDouble(Ratio::toPositivity)), Scale.spread(steps)));
+            List<Ratio> ofKind =
+                    ratios.stream().filter(ratio -> ratio.kind() == kind).toList();
+            double[] steps = byRegion.keySet().stream()
+                    .map(region -> caseRatios(region, kind))
+                    .flatMapToDouble(logs -> IntStream.range(1, logs.length).mapToDouble(i -> logs[i] - logs[i - 1]))
+                    .toArray();
+            summaries.put(
+                    kind,
+                    new Summary(
+                            Scale.of(ofKind.stream().mapToDouble(Ratio::toCases)),
+                            Scale.of(ofKind.stream().mapToDouble(Ratio::toPositivity)),
+                            Scale.spread(steps)));
         }
     }
 
     static Baselines learn(List<Survey> surveys, PlainSignals signals) {
-        return new Baselines(surveys.stream().filter(survey -> signals.has(survey.region())).map(survey -> Ratio.of(survey, signals)).toList());
+        return new Baselines(surveys.stream()
+                .filter(survey -> signals.has(survey.region()))
+                .map(survey -> Ratio.of(survey, signals))
+                .toList());
     }
 
     /** The calibration with what the baselines learn from the same surveys, so that they can be scored beside it later. */
@@ -90,14 +122,22 @@ public final class Baselines {
         Map<String, double[]> state = new TreeMap<>(calibration.state());
         learn(study.surveys(), new PlainSignals(study.series())).byRegion.forEach((region, own) -> {
             for (Survey.Kind kind : Survey.Kind.values()) {
-                double[] flat = own.stream().filter(ratio -> ratio.kind() == kind)
-                        .flatMapToDouble(ratio -> DoubleStream.of((double) ratio.start(), (double) ratio.end(), ratio.observed(), ratio.toCases(), ratio.toPositivity())).toArray();
+                double[] flat = own.stream()
+                        .filter(ratio -> ratio.kind() == kind)
+                        .flatMapToDouble(ratio -> DoubleStream.of(
+                                (double) ratio.start(),
+                                (double) ratio.end(),
+                                ratio.observed(),
+                                ratio.toCases(),
+                                ratio.toPositivity()))
+                        .toArray();
                 if (flat.length > 0) {
                     state.put(savedPrefix(kind) + region + "]", flat);
                 }
             }
         });
-        return new Calibration(calibration.method(), calibration.settings(), calibration.draws(), state, calibration.diagnostics());
+        return new Calibration(
+                calibration.method(), calibration.settings(), calibration.draws(), state, calibration.diagnostics());
     }
 
     static Optional<Baselines> savedIn(Calibration calibration) {
@@ -106,7 +146,8 @@ public final class Baselines {
             for (Survey.Kind kind : Survey.Kind.values()) {
                 for (int i = 0; key.startsWith(savedPrefix(kind)) && i + SAVED_WIDTH <= flat.length; i += SAVED_WIDTH) {
                     String region = key.substring(savedPrefix(kind).length(), key.length() - 1);
-                    ratios.add(new Ratio(region, kind, (long) flat[i], (long) flat[i + 1], flat[i + 2], flat[i + 3], flat[i + 4]));
+                    ratios.add(new Ratio(
+                            region, kind, (long) flat[i], (long) flat[i + 1], flat[i + 2], flat[i + 3], flat[i + 4]));
                 }
             }
         });
@@ -127,18 +168,29 @@ public final class Baselines {
     }
 
     boolean fitted(Survey survey) {
-        return own(survey.region()).anyMatch(ratio -> ratio.kind() == survey.kind() && ratio.start() == survey.start().toEpochDay()
-                && ratio.end() == survey.end().toEpochDay() && ratio.observed() == survey.result().estimate());
+        return own(survey.region())
+                .anyMatch(ratio -> ratio.kind() == survey.kind()
+                        && ratio.start() == survey.start().toEpochDay()
+                        && ratio.end() == survey.end().toEpochDay()
+                        && ratio.observed() == survey.result().estimate());
     }
 
     /** Days since the newest fitted survey of the region that is not later than this one, or NaN. */
     double daysSince(Survey survey) {
         long day = survey.midpoint().toEpochDay();
-        return own(survey.region()).mapToDouble(ratio -> (double) (day - ratio.midpoint())).filter(days -> days >= 0).min().orElse(Double.NaN);
+        return own(survey.region())
+                .mapToDouble(ratio -> (double) (day - ratio.midpoint()))
+                .filter(days -> days >= 0)
+                .min()
+                .orElse(Double.NaN);
     }
 
     private double[] caseRatios(String region, Survey.Kind kind) {
-        return own(region).filter(ratio -> ratio.kind() == kind).mapToDouble(Ratio::toCases).filter(Double::isFinite).toArray();
+        return own(region)
+                .filter(ratio -> ratio.kind() == kind)
+                .mapToDouble(Ratio::toCases)
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     private Stream<Ratio> own(String region) {

@@ -1,14 +1,14 @@
 package org.undercount.core.scoring;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.undercount.core.Finding;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
-import org.undercount.core.report.Notes;
-import org.undercount.core.method.Study;
+import org.undercount.core.Finding;
 import org.undercount.core.data.Survey;
+import org.undercount.core.method.Study;
+import org.undercount.core.report.Notes;
 
 /** Which surveys can be scored. */
 final class Eligibility {
@@ -18,7 +18,9 @@ final class Eligibility {
 
     /** The log of a smaller count is mostly chance, and 0 has no log. */
     static boolean isLargeEnough(Survey survey) {
-        return survey.result() instanceof Survey.Counts counts ? counts.positives() >= LEAST_POSITIVES : survey.result().estimate() > 0;
+        return survey.result() instanceof Survey.Counts counts
+                ? counts.positives() >= LEAST_POSITIVES
+                : survey.result().estimate() > 0;
     }
 
     /** The study's surveys that can be scored, by region and then date, with a finding for each one that cannot. */
@@ -26,21 +28,36 @@ final class Eligibility {
         List<Survey> scorable = new ArrayList<>();
         for (Survey survey : study.surveys()) {
             if (!signals.has(survey.region())) {
-                notes.find(new Finding(survey.region(), null, Finding.Kind.SURVEY_LEFT_OUT, "There are surveys of this region but no counts.", "left out"));
+                notes.find(new Finding(
+                        survey.region(),
+                        null,
+                        Finding.Kind.SURVEY_LEFT_OUT,
+                        "There are surveys of this region but no counts.",
+                        "left out"));
             } else if (!isLargeEnough(survey)) {
-                String reason = survey.result() instanceof Survey.Counts ? "fewer than " + LEAST_POSITIVES + " positives" : "an estimate of 0";
-                notes.find(new Finding(survey.region(), survey.midpoint(), Finding.Kind.SURVEY_LEFT_OUT, "The survey has " + reason + ".", "not scored"));
+                String reason = survey.result() instanceof Survey.Counts
+                        ? "fewer than " + LEAST_POSITIVES + " positives"
+                        : "an estimate of 0";
+                notes.find(new Finding(
+                        survey.region(),
+                        survey.midpoint(),
+                        Finding.Kind.SURVEY_LEFT_OUT,
+                        "The survey has " + reason + ".",
+                        "not scored"));
             } else if (isChosen(study, survey.midpoint())) {
                 scorable.add(survey);
             }
         }
-        scorable.sort(Comparator.comparing(Survey::region).thenComparing(Survey::start).thenComparing(Survey::end)
+        scorable.sort(Comparator.comparing(Survey::region)
+                .thenComparing(Survey::start)
+                .thenComparing(Survey::end)
                 .thenComparingDouble(survey -> survey.result().estimate()));
         return scorable;
     }
 
     static boolean isChosen(Study study, LocalDate date) {
-        return study.from().filter(date::isBefore).isEmpty() && study.to().filter(date::isAfter).isEmpty();
+        return study.from().filter(date::isBefore).isEmpty()
+                && study.to().filter(date::isAfter).isEmpty();
     }
 
     static String kindName(Survey.Kind kind) {

@@ -1,16 +1,16 @@
 package org.undercount.core.scoring;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.undercount.core.Finding;
-import org.undercount.core.method.Fit;
-import org.undercount.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import org.undercount.core.Finding;
+import org.undercount.core.InputException;
+import org.undercount.core.method.Fit;
 import org.undercount.core.method.Method;
-import org.undercount.core.report.Notes;
 import org.undercount.core.method.Study;
+import org.undercount.core.report.Notes;
 
 /** Fits several methods to one study, where one that cannot run must not stop the others. */
 final class Fits {
@@ -25,7 +25,10 @@ final class Fits {
         Map<String, Fit> fits = new LinkedHashMap<>();
         for (Method method : methods) {
             try {
-                fits.put(method.name(), method.fit(study.withCalibration(study.calibration().filter(saved -> saved.method().equals(method.name())))));
+                fits.put(
+                        method.name(),
+                        method.fit(study.withCalibration(study.calibration()
+                                .filter(saved -> saved.method().equals(method.name())))));
             } catch (InputException refusal) {
                 refusals.accept(method.name(), refusal);
             }

@@ -9,7 +9,12 @@ public record Forecast(double median, double lower50, double upper50, double low
 
     static Forecast logNormal(double median, double sd) {
         DoubleUnaryOperator at = z -> Math.min(1, median * Math.exp(z * sd));
-        return new Forecast(Math.min(1, median), at.applyAsDouble(-Z50), at.applyAsDouble(Z50), at.applyAsDouble(-Interval.Z95), at.applyAsDouble(Interval.Z95));
+        return new Forecast(
+                Math.min(1, median),
+                at.applyAsDouble(-Z50),
+                at.applyAsDouble(Z50),
+                at.applyAsDouble(-Interval.Z95),
+                at.applyAsDouble(Interval.Z95));
     }
 
     /** A log error needs a median above 0. */

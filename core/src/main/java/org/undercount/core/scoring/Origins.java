@@ -1,8 +1,8 @@
 package org.undercount.core.scoring;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.undercount.core.data.Survey;
 
@@ -15,16 +15,26 @@ import org.undercount.core.data.Survey;
 public record Origins(LocalDate first, LocalDate last, int every, int horizon) {
     /** The end of the survey a third of the way through: that leaves some to learn from, and most to score. */
     public static LocalDate usualFirst(List<Survey> surveys) {
-        return surveys.stream().map(Survey::end).sorted().skip((surveys.size() - 1) / 3).findFirst().orElseThrow();
+        return surveys.stream()
+                .map(Survey::end)
+                .sorted()
+                .skip((surveys.size() - 1) / 3)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The last day after which a survey still ends. */
     public static LocalDate usualLast(List<Survey> surveys) {
-        return surveys.stream().map(Survey::end).max(Comparator.naturalOrder()).orElseThrow().minusDays(1);
+        return surveys.stream()
+                .map(Survey::end)
+                .max(Comparator.naturalOrder())
+                .orElseThrow()
+                .minusDays(1);
     }
 
     List<LocalDate> dates() {
-        return Stream.iterate(first, date -> !date.isAfter(last), date -> date.plusDays(every)).toList();
+        return Stream.iterate(first, date -> !date.isAfter(last), date -> date.plusDays(every))
+                .toList();
     }
 
     static boolean fits(LocalDate origin, Survey survey) {

@@ -1,14 +1,13 @@
 package org.undercount.core.scoring;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.undercount.core.Interval;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.undercount.core.Interval;
 
 /**
  * One predictor's RMSE less another's on the same targets. Errors go together within a region and within a month, so the
@@ -24,22 +23,43 @@ public record PairedDifference(double rmse, double otherRmse, Interval differenc
         double rmse = Scores.of(first).rmse();
         double other = Scores.of(second).rmse();
         double[] centred = new double[first.size()];
-        Arrays.setAll(centred, i -> square(first.get(i).error()) - square(second.get(i).error()) - (square(rmse) - square(other)));
-        long start = first.stream().mapToLong(one -> one.target().midpoint().toEpochDay()).min().orElseThrow();
+        Arrays.setAll(
+                centred,
+                i -> square(first.get(i).error()) - square(second.get(i).error()) - (square(rmse) - square(other)));
+        long start = first.stream()
+                .mapToLong(one -> one.target().midpoint().toEpochDay())
+                .min()
+                .orElseThrow();
         IntFunction<String> region = i -> first.get(i).target().region();
-        IntFunction<String> period = i -> Long.toString((first.get(i).target().midpoint().toEpochDay() - start) / PERIOD_DAYS);
-        List<Clusters> ways = Stream.of(Clusters.of(centred, region), Clusters.of(centred, period)).filter(way -> way.count() > 1).toList();
+        IntFunction<String> period =
+                i -> Long.toString((first.get(i).target().midpoint().toEpochDay() - start) / PERIOD_DAYS);
+        List<Clusters> ways = Stream.of(Clusters.of(centred, region), Clusters.of(centred, period))
+                .filter(way -> way.count() > 1)
+                .toList();
         double reach = Double.NaN;
         if (!ways.isEmpty()) {
             double sum = ways.stream().mapToDouble(Clusters::variance).sum();
-            double overlap = ways.size() < 2 ? 0 : Clusters.of(centred, i -> period.apply(i) + ' ' + region.apply(i)).variance();
+            double overlap = ways.size() < 2
+                    ? 0
+                    : Clusters.of(centred, i -> period.apply(i) + ' ' + region.apply(i))
+                            .variance();
             // The two-way formula can fall below either of its parts, or below 0.
-            double variance = Math.max(sum - overlap, ways.stream().mapToDouble(Clusters::variance).max().orElseThrow());
-            double freedom = square(sum) / ways.stream().mapToDouble(way -> square(way.variance()) / (way.count() - 1)).sum();
+            double variance = Math.max(
+                    sum - overlap,
+                    ways.stream().mapToDouble(Clusters::variance).max().orElseThrow());
+            double freedom = square(sum)
+                    / ways.stream()
+                            .mapToDouble(way -> square(way.variance()) / (way.count() - 1))
+                            .sum();
             // A difference of mean squares is the difference of the RMSEs times their sum.
-            reach = freedom > 0 ? TDistribution.of(freedom).inverseCumulativeProbability(0.975) * Math.sqrt(variance) / (rmse + other) : 0;
+            reach = freedom > 0
+                    ? TDistribution.of(freedom).inverseCumulativeProbability(0.975)
+                            * Math.sqrt(variance)
+                            / (rmse + other)
+                    : 0;
         }
-        return new PairedDifference(rmse, other, new Interval(rmse - other, rmse - other - reach, rmse - other + reach));
+        return new PairedDifference(
+                rmse, other, new Interval(rmse - other, rmse - other - reach, rmse - other + reach));
     }
 
     private static double square(double value) {
@@ -53,7 +73,8 @@ public record PairedDifference(double rmse, double otherRmse, Interval differenc
             for (int i = 0; i < centred.length; i++) {
                 sums.merge(cluster.apply(i), centred[i], Double::sum);
             }
-            double squares = sums.values().stream().mapToDouble(PairedDifference::square).sum();
+            double squares =
+                    sums.values().stream().mapToDouble(PairedDifference::square).sum();
             return new Clusters(sums.size(), squares / square(centred.length) * sums.size() / (sums.size() - 1));
         }
     }

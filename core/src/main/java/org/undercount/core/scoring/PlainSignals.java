@@ -1,8 +1,8 @@
 package org.undercount.core.scoring;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import org.undercount.core.data.Series;
@@ -46,7 +46,9 @@ final class PlainSignals {
 
     double cases(String region, Survey.Kind kind, LocalDate date) {
         Rates rates = Objects.requireNonNull(byRegion.get(region));
-        return kind == Survey.Kind.PCR ? rates.on(rates.cases(), date) : rates.on(rates.cumulative(), date.minusDays(ANTIBODY_LAG));
+        return kind == Survey.Kind.PCR
+                ? rates.on(rates.cases(), date)
+                : rates.on(rates.cumulative(), date.minusDays(ANTIBODY_LAG));
     }
 
     /** NaN for antibodies, which today's positivity says nothing about. */

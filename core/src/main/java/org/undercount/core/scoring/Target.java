@@ -1,7 +1,7 @@
 package org.undercount.core.scoring;
 
-import java.time.temporal.ChronoUnit;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param kind pcr or antibody, or the measure of another model
  * @param daysSinceSurvey from the midpoint of the region's latest fitted survey; NaN when it has none
  */
-public record Target(@Nullable LocalDate origin, String region, LocalDate start, LocalDate end, String kind, String assay,
-        double observed, double daysSinceSurvey) {
+public record Target(
+        @Nullable LocalDate origin,
+        String region,
+        LocalDate start,
+        LocalDate end,
+        String kind,
+        String assay,
+        double observed,
+        double daysSinceSurvey) {
     public LocalDate midpoint() {
         return start.plusDays(ChronoUnit.DAYS.between(start, end) / 2);
     }

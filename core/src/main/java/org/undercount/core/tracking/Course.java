@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.undercount.core.data.Survey;
-
 import java.util.concurrent.ConcurrentHashMap;
+import org.undercount.core.data.Survey;
 
 /** One region's epidemic under given coefficients: its daily infections, and what surveys would find. */
 final class Course {
@@ -35,9 +34,12 @@ final class Course {
         infections = new double[signal.reported.length];
         for (int i = 0; i < infections.length; i++) {
             int day = signal.first + i;
-            infections[i] = signal.reported[i] * Math.exp(level - exponent * signal.testing[i]
-                    + value(Effect.POSITIVITY, 0) * signal.positivity[i]
-                    + path(Effect.DRIFT, day) + path(Effect.REGION_DRIFT, day));
+            infections[i] = signal.reported[i]
+                    * Math.exp(level
+                            - exponent * signal.testing[i]
+                            + value(Effect.POSITIVITY, 0) * signal.positivity[i]
+                            + path(Effect.DRIFT, day)
+                            + path(Effect.REGION_DRIFT, day));
         }
     }
 
@@ -69,15 +71,23 @@ final class Course {
             gradient[layout.at(Effect.REGION_ASSAY) + assay] = 1;
             gradient[layout.at(Effect.SOURCE) + source] = 1;
             spread(gradient, round, day, 1);
-            double offset = value(Effect.ASSAY, assay) + value(Effect.REGION_ASSAY, assay) + value(Effect.SOURCE, source) + path(round, day);
+            double offset = value(Effect.ASSAY, assay)
+                    + value(Effect.REGION_ASSAY, assay)
+                    + value(Effect.SOURCE, source)
+                    + path(round, day);
             all.add(new Tangent(truth.value() + offset, gradient, truth.countingVariance()));
         }
         return all;
     }
 
     SwabKernel kernel(int surveyDays) {
-        return kernels.computeIfAbsent(surveyDays, days -> new SwabKernel(
-                value(Effect.SWAB_LEAD, 0), Math.exp(value(Effect.SWAB_DAYS, 0)), Math.exp(value(Effect.SWAB_TAIL, 0)), days));
+        return kernels.computeIfAbsent(
+                surveyDays,
+                days -> new SwabKernel(
+                        value(Effect.SWAB_LEAD, 0),
+                        Math.exp(value(Effect.SWAB_DAYS, 0)),
+                        Math.exp(value(Effect.SWAB_TAIL, 0)),
+                        days));
     }
 
     /** The sum over days of infections times a column of the kernel. Outside the counts, infections are held level. */

@@ -37,7 +37,12 @@ enum Effect {
     static final List<Effect> ALL = List.of(values());
 
     /** A PATH is an Ornstein-Uhlenbeck process, held at knots and linear between them. */
-    enum Shape { SINGLE, BY_ASSAY, BY_SOURCE, PATH }
+    enum Shape {
+        SINGLE,
+        BY_ASSAY,
+        BY_SOURCE,
+        PATH
+    }
 
     final Shape shape;
     final double mean;

@@ -2,21 +2,20 @@ package org.undercount.core.tracking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.undercount.core.option.Options;
-import org.undercount.core.Progress;
-import org.undercount.core.data.Survey;
 import java.util.TreeMap;
-import org.undercount.core.Workers;
-
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.undercount.core.Progress;
+import org.undercount.core.Workers;
+import org.undercount.core.data.Survey;
+import org.undercount.core.option.Options;
 
 /**
  * Finds the posterior's mode by damped Gauss-Newton steps. Each step also moves the learnt SDs up their marginal likelihood
@@ -41,11 +40,16 @@ final class Estimator {
     Estimator(Map<String, Signal> signals, List<Survey> surveys, Options options, Workers workers) {
         this.workers = workers;
         start = Start.of(options);
-        layout = Layout.of(surveys, signals.values().stream().mapToInt(signal -> signal.first).min().orElseThrow());
+        layout = Layout.of(
+                surveys,
+                signals.values().stream().mapToInt(signal -> signal.first).min().orElseThrow());
         // A full ordering, so that the order of the file's rows cannot change a rounding.
         surveys.stream()
-                .sorted(Comparator.comparing(Survey::midpoint).thenComparing(Survey::start).thenComparing(Layout::assayName)
-                        .thenComparing(Survey::source).thenComparingDouble(survey -> survey.result().estimate()))
+                .sorted(Comparator.comparing(Survey::midpoint)
+                        .thenComparing(Survey::start)
+                        .thenComparing(Layout::assayName)
+                        .thenComparing(Survey::source)
+                        .thenComparingDouble(survey -> survey.result().estimate()))
                 .collect(Collectors.groupingBy(Survey::region, TreeMap::new, Collectors.toList()))
                 .forEach((id, own) -> regions.add(new Surveyed(Objects.requireNonNull(signals.get(id)), own, options)));
     }
@@ -53,7 +57,10 @@ final class Estimator {
     Posterior run(Progress progress) {
         for (int step = 1; ; step++) {
             progress.update("Fitting the surveys", 1 - Math.exp(-step / 15.0));
-            LinearFit fit = new LinearFit(new Prior(layout, spreads), workers.map(regions.size(), i -> regions.get(i).linearise()), workers);
+            LinearFit fit = new LinearFit(
+                    new Prior(layout, spreads),
+                    workers.map(regions.size(), i -> regions.get(i).linearise()),
+                    workers);
             if (movement < SETTLED || step == MOST_STEPS) {
                 return posterior(fit);
             }
@@ -71,7 +78,8 @@ final class Estimator {
 
     private double learnSpreads(LinearFit fit) {
         Prior prior = new Prior(layout, spreads);
-        List<ToDoubleBiFunction<Integer, Integer>> covariances = workers.map(regions.size(), i -> regions.get(i).read(fit.regions.get(i)));
+        List<ToDoubleBiFunction<Integer, Integer>> covariances =
+                workers.map(regions.size(), i -> regions.get(i).read(fit.regions.get(i)));
         Map<Effect, Double> learnt = new EnumMap<>(Effect.class);
         double moved = 0;
         for (Effect effect : Effect.ALL) {
@@ -94,7 +102,9 @@ final class Estimator {
         for (Surveyed region : regions) {
             moved = Math.max(moved, region.reweigh(error, clustering));
         }
-        spreads = new Spreads(learnt, error.improve(spreads.surveyError(), Spreads.PRIOR.surveyError()),
+        spreads = new Spreads(
+                learnt,
+                error.improve(spreads.surveyError(), Spreads.PRIOR.surveyError()),
                 clustering.improve(spreads.clustering(), Spreads.PRIOR.clustering()));
         return moved;
     }
@@ -108,7 +118,8 @@ final class Estimator {
             Matrices.add(step, -1, region.coefficients);
             agreement += Matrices.dot(step, region.step);
             region.step = step;
-            largest = Math.max(largest, DoubleStream.of(step).map(Math::abs).max().orElseThrow());
+            largest =
+                    Math.max(largest, DoubleStream.of(step).map(Math::abs).max().orElseThrow());
             for (LinearFit.Row row : region.rows) {
                 wanted = Math.max(wanted, Math.abs(Matrices.dot(row.gradient(), step)));
             }
@@ -125,14 +136,30 @@ final class Estimator {
         int lastSurvey = Integer.MIN_VALUE;
         for (int i = 0; i < regions.size(); i++) {
             Surveyed region = regions.get(i);
-            int assay = region.surveys.stream().filter(survey -> survey.kind() == Survey.Kind.ANTIBODY)
-                    .mapToInt(layout::assay).reduce(-1, (older, newer) -> newer);
+            int assay = region.surveys.stream()
+                    .filter(survey -> survey.kind() == Survey.Kind.ANTIBODY)
+                    .mapToInt(layout::assay)
+                    .reduce(-1, (older, newer) -> newer);
             LinearFit.Part part = fit.regions.get(i);
-            locals.put(region.signal.region(), new Posterior.Local(
-                    Arrays.copyOfRange(region.coefficients, layout.shared(), layout.size()), part.conditional, part.coupling, assay));
-            lastSurvey = Math.max(lastSurvey, Days.of(region.surveys.get(region.surveys.size() - 1).midpoint()));
+            locals.put(
+                    region.signal.region(),
+                    new Posterior.Local(
+                            Arrays.copyOfRange(region.coefficients, layout.shared(), layout.size()),
+                            part.conditional,
+                            part.coupling,
+                            assay));
+            lastSurvey = Math.max(
+                    lastSurvey,
+                    Days.of(region.surveys.get(region.surveys.size() - 1).midpoint()));
         }
-        return new Posterior(layout, spreads, start, Arrays.copyOf(regions.get(0).coefficients, layout.shared()), fit.covariance, locals, lastSurvey);
+        return new Posterior(
+                layout,
+                spreads,
+                start,
+                Arrays.copyOf(regions.get(0).coefficients, layout.shared()),
+                fit.covariance,
+                locals,
+                lastSurvey);
     }
 
     /** A region with surveys. Each keeps its own copy of the shared coefficients, and all copies take the same steps. */
@@ -149,27 +176,34 @@ final class Estimator {
         Surveyed(Signal signal, List<Survey> surveys, Options options) {
             this.signal = signal;
             this.surveys = surveys;
-            observations = surveys.stream().map(survey -> new Observation(survey, Accuracy.of(survey, options))).toList();
+            observations = surveys.stream()
+                    .map(survey -> new Observation(survey, Accuracy.of(survey, options)))
+                    .toList();
         }
 
         List<LinearFit.Row> linearise() {
             List<Tangent> expected = new Course(layout, signal, start, coefficients).expected(surveys);
             rows = IntStream.range(0, surveys.size())
-                    .mapToObj(i -> observations.get(i).linearise(expected.get(i), coefficients, spreads)).toList();
+                    .mapToObj(i -> observations.get(i).linearise(expected.get(i), coefficients, spreads))
+                    .toList();
             return rows;
         }
 
         ToDoubleBiFunction<Integer, Integer> read(LinearFit.Part part) {
             target = part.mean();
-            fittedVariances = rows.stream().mapToDouble(row -> part.variance(row.gradient())).toArray();
+            fittedVariances = rows.stream()
+                    .mapToDouble(row -> part.variance(row.gradient()))
+                    .toArray();
             return part.ownCovariance();
         }
 
         double reweigh(Spreads.Evidence error, Spreads.Evidence clustering) {
             double moved = 0;
             for (int i = 0; i < rows.size(); i++) {
-                double residual = rows.get(i).response() - Matrices.dot(rows.get(i).gradient(), target);
-                moved = Math.max(moved, observations.get(i).update(residual, fittedVariances[i], spreads, error, clustering));
+                double residual =
+                        rows.get(i).response() - Matrices.dot(rows.get(i).gradient(), target);
+                moved = Math.max(
+                        moved, observations.get(i).update(residual, fittedVariances[i], spreads, error, clustering));
             }
             return moved;
         }

@@ -1,15 +1,14 @@
 package org.undercount.core.tracking;
 
-import java.util.stream.IntStream;
-
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.undercount.core.data.Survey;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.undercount.core.data.Survey;
 
 /** Where each effect lies in one region's vector of coefficients: first those that all regions share, then its own. */
 final class Layout {
@@ -22,32 +21,49 @@ final class Layout {
     private final List<String> assays;
     private final List<String> sources;
     private final Map<Effect, Knots> paths;
-    private final int[] offsets = new int[Effect.ALL.size() + 1];
+    private final Map<Effect, Integer> offsets = new EnumMap<>(Effect.class);
+    private final int size;
 
     Layout(List<String> assays, List<String> sources, Map<Effect, Knots> paths) {
         this.assays = assays;
         this.sources = sources;
         this.paths = paths;
+        int next = 0;
         for (Effect effect : Effect.ALL) {
-            offsets[effect.ordinal() + 1] = offsets[effect.ordinal()] + size(effect);
+            offsets.put(effect, next);
+            next += size(effect);
         }
+        size = next;
     }
 
     /** Knots end with the surveys: later ones could learn nothing, and {@link Worlds} continues the paths. */
     static Layout of(List<Survey> surveys, int firstDay) {
         int first = surveys.stream()
-                .mapToInt(survey -> survey.kind() == Survey.Kind.PCR ? Math.max(firstDay, Days.of(survey.start()) - SWAB_REACH) : firstDay)
-                .min().orElseThrow();
-        int last = surveys.stream().mapToInt(survey -> Days.of(survey.end())).max().orElseThrow() + SwabKernel.LONGEST_LEAD;
+                .mapToInt(survey -> survey.kind() == Survey.Kind.PCR
+                        ? Math.max(firstDay, Days.of(survey.start()) - SWAB_REACH)
+                        : firstDay)
+                .min()
+                .orElseThrow();
+        int last =
+                surveys.stream().mapToInt(survey -> Days.of(survey.end())).max().orElseThrow()
+                        + SwabKernel.LONGEST_LEAD;
         Map<Effect, Knots> paths = new EnumMap<>(Effect.class);
         paths.put(Effect.DRIFT, Knots.spanning(first, last, STEP));
         paths.put(Effect.REGION_DRIFT, Knots.spanning(first, last, 2 * STEP));
         for (Survey.Kind kind : Survey.Kind.values()) {
-            int[] days = surveys.stream().filter(survey -> survey.kind() == kind)
-                    .mapToInt(survey -> Days.of(survey.midpoint())).sorted().toArray();
-            paths.put(Effect.round(kind), days.length == 0 ? new Knots(last, STEP, 1) : Knots.spanning(days[0], days[days.length - 1], STEP));
+            int[] days = surveys.stream()
+                    .filter(survey -> survey.kind() == kind)
+                    .mapToInt(survey -> Days.of(survey.midpoint()))
+                    .sorted()
+                    .toArray();
+            paths.put(
+                    Effect.round(kind),
+                    days.length == 0 ? new Knots(last, STEP, 1) : Knots.spanning(days[0], days[days.length - 1], STEP));
         }
-        return new Layout(commonest(surveys, Layout::assayName, MOST_ASSAYS), commonest(surveys, Layout::sourceName, MOST_SOURCES), paths);
+        return new Layout(
+                commonest(surveys, Layout::assayName, MOST_ASSAYS),
+                commonest(surveys, Layout::sourceName, MOST_SOURCES),
+                paths);
     }
 
     /** "pcr", or "antibody:Roche". */
@@ -81,7 +97,9 @@ final class Layout {
     }
 
     private static int[] places(List<String> names, Survey.Kind kind) {
-        return IntStream.range(0, names.size()).filter(place -> names.get(place).startsWith(Accuracy.kindName(kind))).toArray();
+        return IntStream.range(0, names.size())
+                .filter(place -> names.get(place).startsWith(Accuracy.kindName(kind)))
+                .toArray();
     }
 
     Layout covering(int from, int to) {
@@ -112,7 +130,7 @@ final class Layout {
     }
 
     int at(Effect effect) {
-        return offsets[effect.ordinal()];
+        return Objects.requireNonNull(offsets.get(effect));
     }
 
     int size(Effect effect) {
@@ -133,7 +151,7 @@ final class Layout {
     }
 
     int size() {
-        return offsets[offsets.length - 1];
+        return size;
     }
 
     /** The prior correlation of neighbouring coefficients. */
@@ -147,8 +165,13 @@ final class Layout {
     }
 
     private static List<String> commonest(List<Survey> surveys, Function<Survey, String> name, int most) {
-        Map<String, Long> counts = surveys.stream().collect(Collectors.groupingBy(name, TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(most).map(Map.Entry::getKey).sorted().toList();
+        Map<String, Long> counts =
+                surveys.stream().collect(Collectors.groupingBy(name, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 }

@@ -3,9 +3,8 @@ package org.undercount.core.tracking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.undercount.core.Workers;
-
 import java.util.function.ToDoubleBiFunction;
+import org.undercount.core.Workers;
 
 /**
  * The exact posterior of a linear normal model in which regions meet only through shared coefficients. Each region's own
@@ -85,7 +84,8 @@ final class LinearFit {
         /** The posterior covariance of two of the region's own coefficients, by their places in the layout. */
         ToDoubleBiFunction<Integer, Integer> ownCovariance() {
             double[][] carried = Matrices.times(coupling, covariance);
-            return (i, j) -> conditional[i - shared][j - shared] + Matrices.dot(carried[i - shared], coupling[j - shared]);
+            return (i, j) ->
+                    conditional[i - shared][j - shared] + Matrices.dot(carried[i - shared], coupling[j - shared]);
         }
 
         /** The posterior variance of the gradient times the coefficients. */
@@ -93,7 +93,8 @@ final class LinearFit {
             double[] tail = tail(gradient);
             double[] net = head(gradient);
             Matrices.add(net, -1, Matrices.times(tail, coupling));
-            return Matrices.dot(tail, Matrices.times(tail, conditional)) + Matrices.dot(net, Matrices.times(net, covariance));
+            return Matrices.dot(tail, Matrices.times(tail, conditional))
+                    + Matrices.dot(net, Matrices.times(net, covariance));
         }
 
         private double[] head(double[] gradient) {

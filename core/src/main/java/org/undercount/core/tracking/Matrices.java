@@ -2,7 +2,6 @@ package org.undercount.core.tracking;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
 

@@ -1,15 +1,13 @@
 package org.undercount.core.tracking;
 
-import java.util.stream.IntStream;
-
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
-import org.undercount.core.draws.DrawSource;
 import java.util.function.IntToDoubleFunction;
-import org.undercount.core.method.Measure;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undercount.core.data.Survey;
+import org.undercount.core.draws.DrawSource;
+import org.undercount.core.method.Measure;
 
 /**
  * Walks through one region's days and gives each measure's draws. The log of every sum of infections is linear in the
@@ -35,12 +33,14 @@ final class MeasureWalk {
     private final SwabKernel kernel;
     /** Departures of the log of each day's infections, by day and then draw. */
     private final double[][] daily;
+
     private final FadingSum ever;
     private final FadingSum antibodies;
     private final FadingSum swabs;
     private final FadingSum lingering;
     /** The logs, by draw, that put infections on the antibody surveys' level and prevalence on the swab surveys'. */
     private final double[] infectionOffsets;
+
     private final double[] swabOffsets;
     private double cases;
 
@@ -110,20 +110,34 @@ final class MeasureWalk {
         if (!wantsAny(Measure.CUMULATIVE_INCIDENCE, Measure.INFECTIONS_PER_CASE, Measure.SEROPREVALENCE)) {
             return;
         }
-        double[] infections = fill(d -> Math.max(cases, ever.sum * Math.exp(infectionOffsets[d] + ever.moments[d] / ever.sum)));
+        double[] infections =
+                fill(d -> Math.max(cases, ever.sum * Math.exp(infectionOffsets[d] + ever.moments[d] / ever.sum)));
         give(Measure.CUMULATIVE_INCIDENCE, position, d -> Accuracy.people(infections[d]));
         give(Measure.INFECTIONS_PER_CASE, position, d -> RATIO_SCALE * infections[d], d -> RATIO_SCALE * cases);
         if (antibodies.sum > 0) {
             double[] shared = local.of(Effect.WANING, assay);
             double[] own = local.of(Effect.REGION_WANING, assay);
             double byWaning = -Course.waningSlope(course.waning(assay)) * antibodies.sumOfAges;
-            give(Measure.SEROPREVALENCE, position, d -> Accuracy.people(Math.min(infections[d],
-                    antibodies.sum * Math.exp(infectionOffsets[d] + (antibodies.moments[d] + byWaning * (shared[d] + own[d])) / antibodies.sum))));
+            give(
+                    Measure.SEROPREVALENCE,
+                    position,
+                    d -> Accuracy.people(Math.min(
+                            infections[d],
+                            antibodies.sum
+                                    * Math.exp(infectionOffsets[d]
+                                            + (antibodies.moments[d] + byWaning * (shared[d] + own[d]))
+                                                    / antibodies.sum))));
         }
     }
 
     private void giveCurrent(int position, int index) {
-        if (!wantsAny(Measure.PREVALENCE, Measure.UNDIAGNOSED, Measure.DIAGNOSED, Measure.INCIDENCE, Measure.UNDIAGNOSED_SHARE, Measure.BIAS)) {
+        if (!wantsAny(
+                Measure.PREVALENCE,
+                Measure.UNDIAGNOSED,
+                Measure.DIAGNOSED,
+                Measure.INCIDENCE,
+                Measure.UNDIAGNOSED_SHARE,
+                Measure.BIAS)) {
             return;
         }
         int day = signal.first + index;
@@ -134,7 +148,8 @@ final class MeasureWalk {
         Matrices.add(departures, course.convolve(kernel.byLead, day) / positive, local.of(Effect.SWAB_LEAD, 0));
         Matrices.add(departures, course.convolve(kernel.byLogDays, day) / positive, local.of(Effect.SWAB_DAYS, 0));
         Matrices.add(departures, course.convolve(kernel.byLogTail, day) / positive, local.of(Effect.SWAB_TAIL, 0));
-        double diagnosed = Arrays.stream(signal.counted, Math.max(0, index - DIAGNOSED_DAYS), index).sum();
+        double diagnosed = Arrays.stream(signal.counted, Math.max(0, index - DIAGNOSED_DAYS), index)
+                .sum();
         // Today's cases are not yet among the diagnosed, so at least they are undiagnosed.
         double[] infected = above(diagnosed + signal.reported[index], positive, departures, swabOffsets);
         double[] undiagnosed = fill(d -> Math.max(0, Accuracy.people(infected[d]) - diagnosed));
@@ -143,7 +158,10 @@ final class MeasureWalk {
         if (sink.wants(Measure.INCIDENCE)) {
             // There are no fewer infections than cases, but chance may have raised the count of cases.
             double least = signal.reported[report] * Math.exp(-2 * Math.sqrt(signal.noise[report]));
-            sink.share(Measure.INCIDENCE, position, above(least, course.infections[report], daily[report], infectionOffsets));
+            sink.share(
+                    Measure.INCIDENCE,
+                    position,
+                    above(least, course.infections[report], daily[report], infectionOffsets));
         }
         give(Measure.PREVALENCE, position, d -> undiagnosed[d] + diagnosed);
         give(Measure.UNDIAGNOSED, position, d -> undiagnosed[d]);
@@ -173,7 +191,9 @@ final class MeasureWalk {
 
     private double[] offsets(double[] weights) {
         double mode = course.weighted(weights);
-        return DoubleStream.of(local.along(weights)).map(departure -> mode + departure).toArray();
+        return DoubleStream.of(local.along(weights))
+                .map(departure -> mode + departure)
+                .toArray();
     }
 
     /**

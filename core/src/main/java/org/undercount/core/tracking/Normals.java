@@ -2,7 +2,6 @@ package org.undercount.core.tracking;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -27,7 +26,9 @@ final class Normals {
 
     /** Draws with the covariance, by coefficient and then draw. */
     double[][] correlated(double[][] covariance) {
-        return Matrices.times(Matrices.root(covariance), Stream.generate(this::next).limit(covariance.length).toArray(double[][]::new));
+        return Matrices.times(
+                Matrices.root(covariance),
+                Stream.generate(this::next).limit(covariance.length).toArray(double[][]::new));
     }
 
     /** Student-t draws with {@link Spreads#FREEDOM} degrees of freedom. */

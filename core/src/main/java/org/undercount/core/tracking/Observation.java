@@ -10,6 +10,7 @@ import org.undercount.core.data.Survey;
 final class Observation {
     /** Limits on log infections a person, beyond which a share is too near 0 or 1 for arithmetic. */
     private static final double LOWEST = -25;
+
     private static final double HIGHEST = 1.5;
     private static final double NUDGE = 1e-3;
 
@@ -18,6 +19,7 @@ final class Observation {
     private final double samples;
     /** Log infections a person as this survey saw them, with its own error but without sampling. */
     private double seen;
+
     private double weight = 1;
     private double response;
     private double sampling;
@@ -40,7 +42,9 @@ final class Observation {
         // Near 100% it is the upper bound that is cut short, so the sides change places.
         double bound = estimate > 0.5 ? result.interval().lower() : upper;
         double wilson = Interval.Z95 * Interval.Z95 * bound * (1 - bound) / ((bound - estimate) * (bound - estimate));
-        double logNormal = estimate > 0 && estimate <= 0.5 ? (1 - estimate) / (estimate * result.logError() * result.logError()) : 0;
+        double logNormal = estimate > 0 && estimate <= 0.5
+                ? (1 - estimate) / (estimate * result.logError() * result.logError())
+                : 0;
         double samples = Math.max(wilson, logNormal);
         return Double.isNaN(samples) ? 1e7 : Math.max(1, Math.min(1e7, samples));
     }
@@ -49,12 +53,16 @@ final class Observation {
     LinearFit.Row linearise(Tangent expected, double[] coefficients, Spreads spreads) {
         double share = accuracy.positive(seen);
         double slope = accuracy.slope(seen);
-        // A result beyond what the test can give (under its false positives, say) bends the likelihood more than expected.
+        // A result beyond what the test can give (under its false positives, say) bends the likelihood more than
+        // expected.
         double curvature = (score(seen - NUDGE) - score(seen + NUDGE)) / (2 * NUDGE);
         sampling = 1 / Math.max(curvature, samples * slope * slope / (share * (1 - share)));
         response = seen + score(seen) * sampling;
         variance = sampling + expected.countingVariance() + ownVariance(spreads) / weight;
-        return new LinearFit.Row(expected.gradient(), response - expected.value() + Matrices.dot(expected.gradient(), coefficients), variance);
+        return new LinearFit.Row(
+                expected.gradient(),
+                response - expected.value() + Matrices.dot(expected.gradient(), coefficients),
+                variance);
     }
 
     /**
@@ -63,7 +71,12 @@ final class Observation {
      * @param fittedVariance the posterior variance of the fitted value
      * @return how far the point of contact moved
      */
-    double update(double residual, double fittedVariance, Spreads spreads, Spreads.Evidence error, Spreads.Evidence clustering) {
+    double update(
+            double residual,
+            double fittedVariance,
+            Spreads spreads,
+            Spreads.Evidence error,
+            Spreads.Evidence clustering) {
         double pull = residual / variance;
         double precision = Math.max(0, 1 - fittedVariance / variance) / variance;
         double errorPart = spreads.surveyError() * spreads.surveyError() / weight;

@@ -1,6 +1,5 @@
 package org.undercount.core.tracking;
 
-import java.util.Locale;
 import java.util.Map;
 import org.undercount.core.data.Survey;
 
@@ -12,8 +11,14 @@ import org.undercount.core.data.Survey;
  * @param lastSurvey the newest midpoint of any survey
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Posterior(Layout layout, Spreads spreads, Start start, double[] mode, double[][] covariance,
-        Map<String, Local> regions, int lastSurvey) {
+record Posterior(
+        Layout layout,
+        Spreads spreads,
+        Start start,
+        double[] mode,
+        double[][] covariance,
+        Map<String, Local> regions,
+        int lastSurvey) {
 
     /**
      * One region's own coefficients. Their departure from the mode is normal with the conditional covariance, around minus
@@ -27,8 +32,13 @@ record Posterior(Layout layout, Spreads spreads, Start start, double[] mode, dou
     /** A region without a survey has only the prior. */
     Local local(String region) {
         Local known = regions.get(region);
-        return known != null ? known : new Local(new double[layout.regional()],
-                Matrices.inverse(new Prior(layout, spreads).precision(true)), new double[layout.regional()][layout.shared()], -1);
+        return known != null
+                ? known
+                : new Local(
+                        new double[layout.regional()],
+                        Matrices.inverse(new Prior(layout, spreads).precision(true)),
+                        new double[layout.regional()][layout.shared()],
+                        -1);
     }
 
     boolean saw(Survey.Kind kind) {
@@ -42,7 +52,10 @@ record Posterior(Layout layout, Spreads spreads, Start start, double[] mode, dou
             return known.antibodyAssay();
         }
         int[] votes = new int[layout.size(Effect.WANING)];
-        regions.values().stream().mapToInt(Local::antibodyAssay).filter(assay -> assay >= 0).forEach(assay -> votes[assay]++);
+        regions.values().stream()
+                .mapToInt(Local::antibodyAssay)
+                .filter(assay -> assay >= 0)
+                .forEach(assay -> votes[assay]++);
         int commonest = votes.length - 1;
         for (int assay = 0; assay < votes.length; assay++) {
             commonest = votes[assay] > votes[commonest] ? assay : commonest;

@@ -28,7 +28,8 @@ record Prior(Layout layout, Spreads spreads) {
      *
      * @param covariance of two coefficients, by their places in the layout
      */
-    void weigh(Effect effect, double[] mean, ToDoubleBiFunction<Integer, Integer> covariance, Spreads.Evidence evidence) {
+    void weigh(
+            Effect effect, double[] mean, ToDoubleBiFunction<Integer, Integer> covariance, Spreads.Evidence evidence) {
         double square = 0;
         double trace = 0;
         for (int i = 0; i < layout.size(effect); i++) {

@@ -1,18 +1,17 @@
 package org.undercount.core.tracking;
 
-import java.util.Optional;
-
 import java.util.Arrays;
-import org.undercount.core.method.Calibration;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import org.undercount.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.undercount.core.InputException;
+import org.undercount.core.method.Calibration;
 
 /** A posterior as the named arrays of a calibration. Users keep these, so the names and their order are fixed. */
 final class SavedPosterior {
@@ -38,7 +37,9 @@ final class SavedPosterior {
                 state.put(named("knots", effect.key()), new double[] {knots.first(), knots.step(), knots.count()});
             }
             if (effect.hasLearntSd()) {
-                state.put(named("sd", effect.key()), new double[] {posterior.spreads().of(effect)});
+                state.put(
+                        named("sd", effect.key()),
+                        new double[] {posterior.spreads().of(effect)});
             }
         }
         state.put("survey_error", new double[] {posterior.spreads().surveyError()});
@@ -62,7 +63,8 @@ final class SavedPosterior {
 
     private Posterior posterior() {
         if (number("model") != MODEL_VERSION) {
-            throw new InputException("The calibration is for a newer tracking model. Update undercount, or run calibrate again.");
+            throw new InputException(
+                    "The calibration is for a newer tracking model. Update undercount, or run calibrate again.");
         }
         Map<Effect, Knots> paths = new EnumMap<>(Effect.class);
         Map<Effect, Double> sds = new EnumMap<>(Effect.class);
@@ -80,12 +82,22 @@ final class SavedPosterior {
         int own = layout.regional();
         Map<String, Posterior.Local> locals = new TreeMap<>();
         for (String id : names("region")) {
-                locals.put(id, new Posterior.Local(array(named("mode", id), own), matrix(named("covariance", id), own, own),
-                        matrix(named("coupling", id), own, shared), (int) number(named("antibody_assay", id))));
+            locals.put(
+                    id,
+                    new Posterior.Local(
+                            array(named("mode", id), own),
+                            matrix(named("covariance", id), own, own),
+                            matrix(named("coupling", id), own, shared),
+                            (int) number(named("antibody_assay", id))));
         }
-        return new Posterior(layout, new Spreads(sds, number("survey_error"), number("clustering")),
+        return new Posterior(
+                layout,
+                new Spreads(sds, number("survey_error"), number("clustering")),
                 new Start(state.containsKey(FIXED_START) ? Optional.of(number(FIXED_START)) : Optional.empty()),
-                array("mode", shared), matrix("covariance", shared, shared), locals, (int) number("last_survey"));
+                array("mode", shared),
+                matrix("covariance", shared, shared),
+                locals,
+                (int) number("last_survey"));
     }
 
     private static void writeNames(Map<String, double[]> state, String list, List<String> names) {
@@ -95,8 +107,11 @@ final class SavedPosterior {
     }
 
     private List<String> names(String list) {
-        return state.keySet().stream().filter(key -> key.startsWith(list + "[")).sorted(Comparator.comparingDouble(this::number))
-                .map(key -> key.substring(list.length() + 1, key.length() - 1)).toList();
+        return state.keySet().stream()
+                .filter(key -> key.startsWith(list + "["))
+                .sorted(Comparator.comparingDouble(this::number))
+                .map(key -> key.substring(list.length() + 1, key.length() - 1))
+                .toList();
     }
 
     private static String named(String variable, String name) {
@@ -109,7 +124,9 @@ final class SavedPosterior {
 
     private double[][] matrix(String key, int rows, int columns) {
         double[] flat = array(key, rows * columns);
-        return IntStream.range(0, rows).mapToObj(row -> Arrays.copyOfRange(flat, row * columns, (row + 1) * columns)).toArray(double[][]::new);
+        return IntStream.range(0, rows)
+                .mapToObj(row -> Arrays.copyOfRange(flat, row * columns, (row + 1) * columns))
+                .toArray(double[][]::new);
     }
 
     private double number(String key) {
@@ -133,6 +150,7 @@ final class SavedPosterior {
     }
 
     private static InputException damaged(String key) {
-        return new InputException("The tracking calibration has no usable '" + key + "'. Run calibrate --method tracking again.");
+        return new InputException(
+                "The tracking calibration has no usable '" + key + "'. Run calibrate --method tracking again.");
     }
 }

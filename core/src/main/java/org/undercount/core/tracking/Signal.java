@@ -1,8 +1,8 @@
 package org.undercount.core.tracking;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.undercount.core.data.Series;
 import org.undercount.core.data.Survey;
 
@@ -34,12 +34,15 @@ final class Signal {
     final int first;
     /** Positives a person and day, as counted and with the unseen ones added. */
     final double[] counted;
+
     final double[] reported;
     /** Logs of the rates of testing and positivity over their references. */
     final double[] testing;
+
     final double[] positivity;
     /** The variance that counting alone gives to the log of {@link #reported}, and the days over which it lasts. */
     final double[] noise;
+
     final double[] noiseDays;
     /** False where the day was bridged. */
     private final boolean[] known;
@@ -91,10 +94,13 @@ final class Signal {
                 positives[day] = positives[day] == 0 ? Double.NaN : positives[day];
             }
         }
-        int[] counted = IntStream.range(0, days).filter(day -> !Double.isNaN(positives[day])).toArray();
+        int[] counted = IntStream.range(0, days)
+                .filter(day -> !Double.isNaN(positives[day]))
+                .toArray();
         return IntStream.of(counted).allMatch(day -> Double.isNaN(tests[day]))
                 ? Optional.empty()
-                : Optional.of(new Signal(series, positives, tests, weights, counted[0], counted[counted.length - 1] + 1));
+                : Optional.of(
+                        new Signal(series, positives, tests, weights, counted[0], counted[counted.length - 1] + 1));
     }
 
     String region() {
@@ -159,7 +165,9 @@ final class Signal {
         for (int day = 0; day < values.length; day++) {
             if (!Double.isNaN(values[day])) {
                 for (int gap = before + 1; gap < day; gap++) {
-                    whole[gap] = before < 0 ? values[day] : values[before] + (values[day] - values[before]) * (gap - before) / (day - before);
+                    whole[gap] = before < 0
+                            ? values[day]
+                            : values[before] + (values[day] - values[before]) * (gap - before) / (day - before);
                 }
                 before = day;
             }

@@ -34,7 +34,8 @@ record Spreads(Map<Effect, Double> effects, double surveyError, double clusterin
         /** One scoring step towards the mode of the marginal likelihood times the prior, on the log scale. */
         double improve(double sd, double priorMedian) {
             double precision = 1 / (PRIOR_WIDTH * PRIOR_WIDTH);
-            double step = (squares - expected - precision * Math.log(sd / priorMedian)) / (squares + expected + precision);
+            double step =
+                    (squares - expected - precision * Math.log(sd / priorMedian)) / (squares + expected + precision);
             return Math.min(MOST_GROWTH * priorMedian, sd * Math.exp(Math.max(-0.5, Math.min(0.5, step))));
         }
     }

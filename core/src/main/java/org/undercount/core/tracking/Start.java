@@ -1,9 +1,9 @@
 package org.undercount.core.tracking;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.undercount.core.option.Option;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.undercount.core.option.Option;
 import org.undercount.core.option.Options;
 
 /**
@@ -12,14 +12,17 @@ import org.undercount.core.option.Options;
  * @param fixed the share of people, when the user gave it
  */
 record Start(Optional<Double> fixed) {
-    static final Option<Double> OPTION = Option.number("initial-seroprevalence", "SHARE", 0, 1, "Fixes the share of people infected before the data begin.");
+    static final Option<Double> OPTION = Option.number(
+            "initial-seroprevalence", "SHARE", 0, 1, "Fixes the share of people infected before the data begin.");
 
     /** The first guess is a small share, a larger one if testing was already under way, and a month at the opening rate. */
     private static final double ANYWHERE = 0.002;
+
     private static final double WHEN_UNDER_WAY = 0.02;
     private static final double DAYS_AT_OPENING_RATE = 30;
     /** Tests a person and day at which testing counts as half under way. */
     private static final double HALF_UNDER_WAY = 2e-4;
+
     private static final int OPENING_DAYS = 14;
     /** Keeps a fixed share off 0 and 1, where its log or its inverse would be infinite. */
     private static final double MARGIN = 1e-9;
@@ -38,7 +41,9 @@ record Start(Optional<Double> fixed) {
             double share = Math.max(MARGIN, Math.min(1 - MARGIN, fixed.get()));
             return Math.log((1 + share) / (1 - share)) / 2;
         }
-        double rate = opening(signal, i -> signal.reported[i] * Math.exp(Effect.LEVEL.mean - Effect.EXPONENT.mean * signal.testing[i]));
+        double rate = opening(
+                signal,
+                i -> signal.reported[i] * Math.exp(Effect.LEVEL.mean - Effect.EXPONENT.mean * signal.testing[i]));
         return (ANYWHERE + WHEN_UNDER_WAY * underWay(signal) + DAYS_AT_OPENING_RATE * rate) * Math.exp(logFactor);
     }
 
@@ -49,6 +54,9 @@ record Start(Optional<Double> fixed) {
     }
 
     private static double opening(Signal signal, IntToDoubleFunction daily) {
-        return IntStream.range(0, Math.min(OPENING_DAYS, signal.reported.length)).mapToDouble(daily).average().orElseThrow();
+        return IntStream.range(0, Math.min(OPENING_DAYS, signal.reported.length))
+                .mapToDouble(daily)
+                .average()
+                .orElseThrow();
     }
 }

@@ -17,6 +17,7 @@ final class SwabKernel {
     final double tail;
     /** Indexed by days before the survey's end plus {@link #LONGEST_LEAD}: the chance and its three derivatives. */
     final double[] chance;
+
     final double[] byLead;
     final double[] byLogDays;
     final double[] byLogTail;

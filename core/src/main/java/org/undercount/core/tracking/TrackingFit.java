@@ -1,30 +1,28 @@
 package org.undercount.core.tracking;
 
-import org.undercount.core.data.Region;
-
-import org.undercount.core.scoring.Clustered;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.undercount.core.Interval;
+import org.undercount.core.data.Region;
+import org.undercount.core.data.Series;
+import org.undercount.core.data.Survey;
 import org.undercount.core.draws.DrawSource;
 import org.undercount.core.draws.DrawSummary;
 import org.undercount.core.method.Fit;
-import org.undercount.core.Interval;
 import org.undercount.core.method.Levels;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import org.undercount.core.method.Measure;
-import org.undercount.core.report.Notes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.undercount.core.option.Options;
 import org.undercount.core.method.RegionEstimates;
-import org.undercount.core.data.Series;
 import org.undercount.core.method.Study;
-import org.undercount.core.data.Survey;
 import org.undercount.core.method.Trend;
-
-import java.util.concurrent.ConcurrentHashMap;
+import org.undercount.core.option.Options;
+import org.undercount.core.report.Notes;
+import org.undercount.core.scoring.Clustered;
 
 /** A posterior applied to a study's counts. */
 final class TrackingFit implements Fit, Clustered, Trend {
@@ -57,13 +55,17 @@ final class TrackingFit implements Fit, Clustered, Trend {
 
     @Override
     public void estimate(List<Measure> measures, Levels levels, Consumer<RegionEstimates> sink) {
-        DrawSource source = (series, draws) -> signal(series.region().id()).ifPresent(signal -> new MeasureWalk(worlds, signal, draws).run());
+        DrawSource source = (series, draws) ->
+                signal(series.region().id()).ifPresent(signal -> new MeasureWalk(worlds, signal, draws).run());
         DrawSummary.estimate(study, source, Worlds.DRAWS, measures, levels, sink);
     }
 
     @Override
     public double[] predict(Survey survey) {
-        return signal(survey.region()).filter(signal -> signal.reaches(survey)).map(signal -> predict(local(signal), survey)).orElse(new double[0]);
+        return signal(survey.region())
+                .filter(signal -> signal.reaches(survey))
+                .map(signal -> predict(local(signal), survey))
+                .orElse(new double[0]);
     }
 
     private double[] predict(Worlds.Local local, Survey survey) {
@@ -73,7 +75,9 @@ final class TrackingFit implements Fit, Clustered, Trend {
         Matrices.add(draws, Math.sqrt(expected.countingVariance()), normals.next());
         Matrices.add(draws, worlds.posterior.spreads().surveyError(), normals.student());
         Accuracy test = Accuracy.of(survey, accuracy);
-        return DoubleStream.of(draws).map(departure -> test.positive(expected.value() + departure)).toArray();
+        return DoubleStream.of(draws)
+                .map(departure -> test.positive(expected.value() + departure))
+                .toArray();
     }
 
     @Override
@@ -116,7 +120,8 @@ final class TrackingFit implements Fit, Clustered, Trend {
         local.course().addGradient(gradient, now - days, -1);
         double[] departures = local.along(gradient);
         double apart = Math.min(1, days / signal.noiseDays[now]);
-        double variance = Matrices.dot(departures, departures) / departures.length + apart * (signal.noise[now] + signal.noise[now - days]);
+        double variance = Matrices.dot(departures, departures) / departures.length
+                + apart * (signal.noise[now] + signal.noise[now - days]);
         double factor = Math.exp(Interval.Z95 * Math.sqrt(variance));
         return new Interval(median, (1 + median) / factor - 1, (1 + median) * factor - 1);
     }
@@ -124,16 +129,22 @@ final class TrackingFit implements Fit, Clustered, Trend {
     @Override
     public double medianChange(Series series, LocalDate date, int days) {
         int day = Days.of(date) - Signal.LAG;
-        return signal(series).filter(signal -> signal.estimates(day) && signal.estimates(day - days)).map(signal -> {
-            double[] infections = courses.computeIfAbsent(signal.region(), id -> worlds.course(signal)).infections;
-            int now = signal.index(day + Signal.DELAY);
-            return infections[now] / infections[now - days] - 1;
-        }).orElse(Double.NaN);
+        return signal(series)
+                .filter(signal -> signal.estimates(day) && signal.estimates(day - days))
+                .map(signal -> {
+                    double[] infections =
+                            courses.computeIfAbsent(signal.region(), id -> worlds.course(signal)).infections;
+                    int now = signal.index(day + Signal.DELAY);
+                    return infections[now] / infections[now - days] - 1;
+                })
+                .orElse(Double.NaN);
     }
 
     /** The pooled counts of all regions are taken as one more region, without a survey. */
     private Optional<Signal> signal(Series series) {
-        return series.region().id().equals(Region.ALL) ? Signal.of(series) : signal(series.region().id());
+        return series.region().id().equals(Region.ALL)
+                ? Signal.of(series)
+                : signal(series.region().id());
     }
 
     private Optional<Signal> signal(String region) {

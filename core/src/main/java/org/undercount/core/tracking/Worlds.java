@@ -1,14 +1,13 @@
 package org.undercount.core.tracking;
 
-import java.util.Collection;
-
-import java.util.Arrays;
-import org.undercount.core.Interval;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
-import org.undercount.core.draws.Quantiles;
-import org.undercount.core.RandomStreams;
 import java.util.TreeMap;
+import org.undercount.core.Interval;
+import org.undercount.core.RandomStreams;
+import org.undercount.core.draws.Quantiles;
 
 /**
  * Draws of the coefficients over all the days of the data. Past the surveys each path runs on under its prior, which is
@@ -57,7 +56,11 @@ final class Worlds {
     }
 
     Course course(Signal signal) {
-        return new Course(layout, signal, posterior.start(), mode(posterior.local(signal.region()).mode()));
+        return new Course(
+                layout,
+                signal,
+                posterior.start(),
+                mode(posterior.local(signal.region()).mode()));
     }
 
     /** Infections per positive at the reference rates, on the knots that lie within the data. */
@@ -71,7 +74,9 @@ final class Worlds {
             int at = layout.at(Effect.DRIFT) + knot;
             if (day >= firstDay && day <= lastDay) {
                 double[] draws = new double[DRAWS];
-                Arrays.setAll(draws, d -> Math.exp(Effect.LEVEL.mean + mode[level] + mode[at] + shared[level][d] + shared[at][d]));
+                Arrays.setAll(
+                        draws,
+                        d -> Math.exp(Effect.LEVEL.mean + mode[level] + mode[at] + shared[level][d] + shared[at][d]));
                 factors.put(LocalDate.ofEpochDay(day), Quantiles.interval(draws));
             }
         }
@@ -112,7 +117,8 @@ final class Worlds {
         for (Effect effect : Effect.ALL) {
             if (effect.isRegional() == regional) {
                 int first = layout.at(effect) + knotsBefore(effect);
-                System.arraycopy(fitted, narrow.at(effect) - (regional ? narrow.shared() : 0), all, first, narrow.size(effect));
+                System.arraycopy(
+                        fitted, narrow.at(effect) - (regional ? narrow.shared() : 0), all, first, narrow.size(effect));
                 Normals earlier = normals("earlier " + effect.key(), region);
                 for (int i = first - 1; i >= layout.at(effect); i--) {
                     all[i] = neighbour(effect, all[i + 1], earlier);
@@ -135,7 +141,9 @@ final class Worlds {
 
     private int knotsBefore(Effect effect) {
         return effect.shape == Effect.Shape.PATH
-                ? (posterior.layout().knots(effect).first() - layout.knots(effect).first()) / layout.knots(effect).step()
+                ? (posterior.layout().knots(effect).first()
+                                - layout.knots(effect).first())
+                        / layout.knots(effect).step()
                 : 0;
     }
 }

@@ -1,17 +1,17 @@
 package org.undercount.core.scoring;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.undercount.core.Interval;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.stream.Stream;
-import org.undercount.core.data.Survey;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.undercount.core.Interval;
+import org.undercount.core.data.Survey;
 
 /** The expected values come from NumPy and SciPy, with the interval score worked as twice the mean pinball loss. */
 class ScoresTest {
@@ -22,15 +22,26 @@ class ScoresTest {
     @Test
     void scoresMatchValuesWorkedElsewhere() {
         Scores scores = Scores.of(predictions(METHOD, i -> "A", i -> 0));
-        assertThat(new double[] {scores.n(), scores.bias(), scores.rmse(), scores.r2(), scores.coverage50(), scores.coverage95(), scores.wis()})
-                .containsExactly(new double[] {6, -0.0192351419, 0.3981273524, 0.7092041708, 0.5, 5.0 / 6, 0.1823726137}, within(1e-9));
+        assertThat(new double[] {
+                    scores.n(),
+                    scores.bias(),
+                    scores.rmse(),
+                    scores.r2(),
+                    scores.coverage50(),
+                    scores.coverage95(),
+                    scores.wis()
+                })
+                .containsExactly(
+                        new double[] {6, -0.0192351419, 0.3981273524, 0.7092041708, 0.5, 5.0 / 6, 0.1823726137},
+                        within(1e-9));
     }
 
     @Test
     void withIndependentErrorsThePairedIntervalIsStudents() {
         for (PairedDifference paired : List.of(paired(i -> "R" + i, i -> 0), paired(i -> "A", i -> 28 * i))) {
             Interval got = paired.difference();
-            assertThat(new double[] {got.median(), got.lower(), got.upper()}).containsExactly(new double[] {-0.22956444, -0.54540086, 0.08627197}, within(1e-7));
+            assertThat(new double[] {got.median(), got.lower(), got.upper()})
+                    .containsExactly(new double[] {-0.22956444, -0.54540086, 0.08627197}, within(1e-7));
         }
     }
 
@@ -39,7 +50,11 @@ class ScoresTest {
         List<Prediction> method = predictions(METHOD, i -> "R" + i % 2, i -> 28 * (i / 2));
         List<Prediction> baseline = predictions(BASELINE, i -> "R" + i % 2, i -> 28 * (i / 2));
         double once = PairedDifference.of(method, baseline).difference().upper();
-        double twice = PairedDifference.of(Stream.concat(method.stream(), method.stream()).toList(), Stream.concat(baseline.stream(), baseline.stream()).toList()).difference().upper();
+        double twice = PairedDifference.of(
+                        Stream.concat(method.stream(), method.stream()).toList(),
+                        Stream.concat(baseline.stream(), baseline.stream()).toList())
+                .difference()
+                .upper();
         assertThat(twice).isCloseTo(once, within(1e-12));
     }
 
@@ -50,7 +65,8 @@ class ScoresTest {
 
     @Test
     void samplingNoiseIsBinomialAtThePredictedShare() {
-        Survey survey = new Survey("A", LocalDate.EPOCH, LocalDate.EPOCH, Survey.Kind.PCR, new Survey.Counts(17, 10_000), "", "");
+        Survey survey = new Survey(
+                "A", LocalDate.EPOCH, LocalDate.EPOCH, Survey.Kind.PCR, new Survey.Counts(17, 10_000), "", "");
         Forecast forecast = new SamplingNoise(1).forecast(new double[] {0.01}, survey, 4);
         assertThat(forecast.median()).isEqualTo(0.01);
         assertThat(Math.log(forecast.upper() / 0.01)).isCloseTo(1.96 * 2 * Math.sqrt(0.99 / 100), within(0.002));
@@ -61,11 +77,14 @@ class ScoresTest {
     }
 
     private static List<Prediction> predictions(double[] medians, IntFunction<String> region, IntUnaryOperator day) {
-        return IntStream.range(0, medians.length).mapToObj(i -> {
-            LocalDate date = LocalDate.ofEpochDay(day.applyAsInt(i));
-            double median = medians[i];
-            return new Prediction(new Target(null, region.apply(i), date, date, "pcr", "", OBSERVED[i], Double.NaN),
-                    new Forecast(median, median / 1.25, median * 1.25, median / 1.9, median * 1.9));
-        }).toList();
+        return IntStream.range(0, medians.length)
+                .mapToObj(i -> {
+                    LocalDate date = LocalDate.ofEpochDay(day.applyAsInt(i));
+                    double median = medians[i];
+                    return new Prediction(
+                            new Target(null, region.apply(i), date, date, "pcr", "", OBSERVED[i], Double.NaN),
+                            new Forecast(median, median / 1.25, median * 1.25, median / 1.9, median * 1.9));
+                })
+                .toList();
     }
 }
