@@ -10,7 +10,8 @@ final class WebFiles {
     private WebFiles() {}
 
     static byte[] bytes(String name) {
-        try (InputStream in = WebFiles.class.getResourceAsStream("/org/undercount/web/" + name)) {
+        // On the module path a class finds only its own module's resources, but its loader finds all.
+        try (InputStream in = WebFiles.class.getClassLoader().getResourceAsStream("org/undercount/web/" + name)) {
             if (in == null) {
                 throw new IllegalStateException("This build lacks " + name + ". Build it again, without -Dskip.web.");
             }

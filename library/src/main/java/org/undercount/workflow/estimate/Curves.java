@@ -72,7 +72,7 @@ final class Curves {
 
     private Curve thin(Curve curve, String region, LocalDate anchor) { return curve.thinned(region.equals(Region.ALL) ? 1 : step, anchor); }
 
-    Explorer explorer(List<Finding> findings, Map<String, List<Curve>> references) {
+    Explorer explorer(List<MethodResult> results, List<Finding> findings, Map<String, List<Curve>> references) {
         List<Panel> panels = new ArrayList<>();
         for (Measure measure : measures) {
             if (curves.values().stream().flatMap(List::stream).anyMatch(curve -> curve.panel().equals(measure.key()))) {
@@ -99,9 +99,10 @@ final class Curves {
                     .forEach(curve -> own.add(thin(curve, region, study.lastDate())));
             return new Place(region, series.region().name(), own, markers.getOrDefault(region, List.of()));
         });
+        String scenarios = results.stream().filter(MethodResult::scenarios).map(result -> " Those of " + result.method() + " are a range of scenarios instead.").collect(Collectors.joining());
         String thinning = (step > 1 ? " To keep this page small, regions show one day in " + step + (mappedOnly ? " and only the mapped measures" : "") + ". estimates.csv has everything, and --region gives a few regions in full." : "")
                 + (marked ? "" : " Repairs are too many to mark; findings.csv lists them.");
-        return new Explorer("", "Lines are medians, and bands hold the 95% interval." + thinning, panels, places);
+        return new Explorer("", "Lines are medians, and bands hold the 95% interval." + scenarios + thinning, panels, places);
     }
 
     private Map<String, List<Marker>> markers(List<Finding> findings, Set<String> panels, Optional<String> antibodyPanel) {

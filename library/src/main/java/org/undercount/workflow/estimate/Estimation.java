@@ -78,7 +78,7 @@ public final class Estimation {
         Notes notes = run.notes();
         Answers.give(results, notes);
         notes.write("latest.csv", LatestTable.file(results));
-        notes.show(Section.of("Where and when", curves.explorer(notes.findings(), references)));
+        notes.show(Section.of("Where and when", curves.explorer(results, notes.findings(), references)));
         LatestTable.trendMap(results.get(0)).ifPresent(map -> notes.show(Section.of("Rising or falling", map)));
         if (results.size() > 1) {
             disagreement.describe(results, notes);

@@ -55,8 +55,8 @@ final class LatestTable {
         Measure headline = result.headline();
         List<Measure> others = result.measures().stream().filter(measure -> measure != headline && BESIDE_THE_HEADLINE.contains(measure)).toList();
         List<Column> columns = new ArrayList<>(List.of(new Column("name", "Region", Unit.TEXT), new Column("date", "Date", Unit.DATE),
-                new Column(headline.key(), headline.title(), headline.unit()), new Column("lower", "Lower", headline.unit()),
-                new Column("upper", "Upper", headline.unit()), new Column("trend", "Two-week trend", Unit.CHANGE)));
+                new Column(headline.key(), headline.title(), headline.unit()), new Column("lower", result.scenarios() ? "Range of scenarios" : "Lower", headline.unit()),
+                new Column("upper", result.scenarios() ? "Range of scenarios" : "Upper", headline.unit()), new Column("trend", "Two-week trend", Unit.CHANGE)));
         others.forEach(measure -> columns.add(new Column(measure.key(), measure.title(), measure.unit())));
         Table table = new Table(columns, new ArrayList<>());
         Stream.concat(result.ranked().stream(), result.regions().stream().filter(one -> !one.values().containsKey(headline))).forEach(one -> {
@@ -66,6 +66,6 @@ final class LatestTable {
             table.add(cells.toArray());
         });
         return new Block.Listing("Regions, highest first, by " + result.label(),
-                (result.scenarios() ? "The bounds are a range of scenarios, not a 95% interval. " : "") + "The trend is that of \"" + result.trendMeasure().title() + "\".", table);
+                 "The trend is that of \"" + result.trendMeasure().title() + "\".", table);
     }
 }
