@@ -1,5 +1,8 @@
 package org.undercount.core.oddsratio;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,6 +41,7 @@ record OddsRatioNotes(Study study, Ratios ratios) {
                     "used 3.92, with the scenarios 1.74 and 5.86 as bounds"));
         }
         checkAgainstCases(notes);
+        checkForNegatives(notes);
         notes.assume(
                 "The odds-ratio method takes an infection to be detectable for 14 days, and its cumulative incidence takes each test for a different person.");
         notes.cite(
@@ -97,6 +101,24 @@ record OddsRatioNotes(Study study, Ratios ratios) {
             notes.caution(
                     "The odds ratio is clearly below 1 by " + Words.count(belowOne.size(), "survey")
                             + ". That happens once people are tested again and again, and it makes daily incidence far too high.");
+        }
+    }
+
+    /** A day on which every test is positive gives the formula's ceiling, however few the tests were. */
+    private void checkForNegatives(Notes notes) {
+        List<String> names = new ArrayList<>();
+        for (Series series : study.series()) {
+            int last = Math.min(series.length() - 1, series.day(study.lastDate()));
+            long days = IntStream.rangeClosed(Math.max(0, last - Incidence.WINDOW + 1), last).mapToObj(day -> Counts.on(series, day))
+                    .filter(counts -> counts.usable() && counts.negatives() == 0).count();
+            if (days > 0) {
+                names.add(series.region().name());
+                notes.find(new Finding(series.region().id(), series.date(last), Finding.Kind.IMPLAUSIBLE,
+                        "odds-ratio's newest incidence rests on " + Words.count(days, "day") + " without a negative test", "kept; do not use it"));
+            }
+        }
+        if (!names.isEmpty()) {
+            notes.caution("The odds ratio's newest incidence is far too high in " + Words.list(names, 5) + ": a day without negative tests reads as everybody being infected.");
         }
     }
 

@@ -91,6 +91,13 @@ class EstimateWorkflowTest {
     }
 
     @Test
+    void aDayWithoutNegativesIsFlaggedUnderTheOddsRatio(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), Files.readString(CLEAN).replace("2021-03-02,50,1000", "2021-03-02,1,1"));
+        assertThat(TestRun.of("estimate", "data", file, "method", "odds-ratio", "repair", "none").notes().cautions()).anyMatch(text -> text.contains("too high in Northfield"));
+        assertThat(TestRun.of("estimate", "data", CLEAN, "method", "odds-ratio").notes().cautions()).noneMatch(text -> text.contains("too high"));
+    }
+
+    @Test
     void aMethodThatCannotRunIsNamedAndTheOthersRun() {
         TestRun run = TestRun.of("estimate", "data", CLEAN, "method", "power-law,selection,odds-ratio");
         assertThat(run.rows("findings.csv", "kind", "method-skipped")).singleElement().satisfies(row -> assertThat(row.get("detail")).startsWith("selection"));
