@@ -50,6 +50,7 @@ record CountName(Quantity quantity, Basis basis, int rank) {
             "number numbers num no nr n nb of the count counts value reported result results done performed conducted all with lab laboratory by specimen publish report date"
                     + " entries virus covid 19 covid19 sars cov 2 nombre de des du realises resultats anzahl zahl der durchgefuhrte numero di dei effettuati realizadas realizados aantal met uitslag antal antall liczba pocet");
 
+    private static final List<Basis> PREFERRED = List.of(Basis.NEW, Basis.UNSTATED, Basis.TOTAL, Basis.CUMULATIVE);
     private static final Pattern TO_DATE = Pattern.compile("(?i)to[ _]date");
 
     /** Programs join words without a break, and lower case then hides where. */
@@ -78,8 +79,8 @@ record CountName(Quantity quantity, Basis basis, int rank) {
         }
         Basis basis = basis(name);
         boolean vague = has(words, CASES) && !has(words, POSITIVE);
-        return Optional.of(new CountName(
-                quantity, basis, (vague ? 8 : 0) + 2 * basis.ordinal() + (has(words, NARROWING) ? 1 : 0)));
+        int rank = (vague ? 8 : 0) + 2 * PREFERRED.indexOf(basis) + (has(words, NARROWING) ? 1 : 0);
+        return Optional.of(new CountName(quantity, basis, rank));
     }
 
     /** Holds for any name, known or not. */
