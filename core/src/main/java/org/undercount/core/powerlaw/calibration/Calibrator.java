@@ -17,14 +17,13 @@ import org.undercount.core.sampling.Waic;
 public final class Calibrator {
     public static final List<Option<?>> OPTIONS = List.of(Sampling.CHAINS, Sampling.DRAWS);
 
-    
     private final Sampling sampling;
     private final Calibration calibration;
     private final Notes notes = new Notes();
     private final Verdict verdict;
 
     private Calibrator(Study study) {
-        
+
         PowerLawSettings settings = PowerLawSettings.of(study.options());
         SurveyMatch match = SurveyMatch.of(study, settings);
         sampling = Sampling.of(new Hierarchy(match.regions(), settings), study);

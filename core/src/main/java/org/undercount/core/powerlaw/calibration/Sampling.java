@@ -27,15 +27,17 @@ record Sampling(
         int thinning) {
     private static final long DEFAULT_CHAINS = 4;
     private static final long DEFAULT_DRAWS = 2500;
-    /** Beyond this many regions the default is a fifth as many draws, to stay within a small heap. */
-    private static final int MANY_REGIONS = 500;
+    /** Regions times draws. With many regions the default is fewer draws, to spare time and memory. */
+    private static final long REGIONAL_DRAWS = 500_000;
+
+    private static final long FEWEST_DEFAULT_DRAWS = 500;
 
     private static final int FIRST_THINNING = 4;
     /** At the limit of 400, R-hat passes 1.01 by chance in a third of runs. */
     private static final int AIMED_ESS = 1000;
     /** For WAIC and figures. */
     private static final int ENOUGH_DRAWS = 4000;
-    /** Surveys times sweeps, counting a region as 8 surveys: about a minute of one core. */
+    /** Surveys times sweeps, counting a region as 8 surveys: a few minutes of one core. */
     private static final double MOST_WORK = 1e9;
     /** A region's draw is held as a state and as variables. */
     private static final int BYTES_PER_REGION = 5 * Double.BYTES;
@@ -51,10 +53,8 @@ record Sampling(
 
     static Sampling of(Hierarchy model, Study study) {
         int chains = study.options().get(CHAINS).orElse(DEFAULT_CHAINS).intValue();
-        int draws = study.options()
-                .get(DRAWS)
-                .orElse(model.size() > MANY_REGIONS ? DEFAULT_DRAWS / 5 : DEFAULT_DRAWS)
-                .intValue();
+        long usual = Math.max(FEWEST_DEFAULT_DRAWS, Math.min(DEFAULT_DRAWS, REGIONAL_DRAWS / model.size()));
+        int draws = study.options().get(DRAWS).orElse(usual).intValue();
         long total = (long) chains * draws;
         if (total * (model.size() + 5) * BYTES_PER_REGION
                 > 0.7 * Runtime.getRuntime().maxMemory()) {
