@@ -55,8 +55,7 @@ final class GeoJson {
             }
             return reader.features;
         } catch (JacksonException | CharConversionException e) {
-            if (e instanceof JacksonIOException failure
-                    && !(failure.getCause() instanceof CharConversionException)) {
+            if (e instanceof JacksonIOException failure && !(failure.getCause() instanceof CharConversionException)) {
                 throw failure.getCause();
             }
             String place = e instanceof JacksonException fault && fault.getLocation() != null
