@@ -88,20 +88,30 @@ public final class Backtest {
                 (stage, fraction) -> study.progress().update("Scoring each origin", (double) done.get() / dates.size());
         Study each = study.withWorkers(dates.size() > 1 ? Workers.ONE : study.workers(), progress);
         List<Contest.Entry> entries = new ArrayList<>();
+        List<String> distrusted = new ArrayList<>();
         List<InputException> refusals = new ArrayList<>();
         study.workers().stream(dates.size(), index -> atOrigin(origins, dates.get(index), each), outcome -> {
             done.incrementAndGet();
             entries.addAll(outcome.entries());
             refusals.addAll(outcome.refusals());
+            distrusted.addAll(outcome.distrusted());
             notes.addAll(outcome.notes());
         });
         if (refusals.size() == dates.size() * methods.size()) {
             throw refusals.get(0);
         }
-        return new Contest(methods.stream().map(Method::name).toList(), REQUIRED, entries, notes);
+        Contest contest = new Contest(methods.stream().map(Method::name).toList(), REQUIRED, entries, notes);
+        for (String name : contest.methods()) {
+            if (distrusted.contains(name)) {
+                notes.distrust("Some fits of " + name
+                        + " should not be trusted, and so neither should its scores. findings.csv gives the origins.");
+            }
+        }
+        return contest;
     }
 
-    private record Outcome(List<Contest.Entry> entries, List<InputException> refusals, Notes notes) {}
+    private record Outcome(
+            List<Contest.Entry> entries, List<InputException> refusals, List<String> distrusted, Notes notes) {}
 
     private Outcome atOrigin(Origins origins, LocalDate origin, Study each) {
         each.progress().update("", 0);
@@ -109,6 +119,7 @@ public final class Backtest {
                 .filter(survey -> Origins.fits(origin, survey))
                 .toList();
         Notes said = new Notes();
+        List<String> distrusted = new ArrayList<>();
         List<InputException> refusals = new ArrayList<>();
         Map<String, Fit> fits = Fits.of(methods, each.withSurveys(known), (name, refusal) -> {
             refusals.add(refusal);
@@ -122,20 +133,19 @@ public final class Backtest {
         fits.forEach((name, fit) -> {
             fit.notes().sources().forEach(said::cite);
             if (!fit.notes().trusted()) {
-                said.distrust("Some fits of " + name
-                        + " should not be trusted, and so neither should its scores. findings.csv gives the origins.");
+                distrusted.add(name);
                 said.find(new Finding(
                         "",
                         origin,
                         Finding.Kind.UNSTABLE,
                         name + ": " + String.join(" ", fit.notes().cautions()),
-                        "scored all the same"));
+                        "its predictions were kept"));
             }
         });
         List<Survey> ahead = scorable.stream()
                 .filter(survey -> origins.scores(origin, survey))
                 .toList();
-        return new Outcome(predict(origin, ahead, fits, Baselines.learn(known, signals), true), refusals, said);
+        return new Outcome(predict(origin, ahead, fits, Baselines.learn(known, signals), true), refusals, distrusted, said);
     }
 
     private List<Contest.Entry> predict(
