@@ -11,8 +11,8 @@ import org.undercount.workflow.catalog.Workflows;
  * @param heapBytes the heap of each worker
  */
 record Engine(List<Workflow> workflows, Class<?> worker, long heapBytes) {
-    /** A job gets the heap that the same command would get on the command line. */
+    /** The running jobs share the heap that one command would get on the command line. */
     static Engine standard() {
-        return new Engine(Workflows.all(), Worker.class, Runtime.getRuntime().maxMemory());
+        return new Engine(Workflows.all(), Worker.class, Runtime.getRuntime().maxMemory() / Limits.RUNNING_JOBS);
     }
 }

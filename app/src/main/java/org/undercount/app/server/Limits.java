@@ -21,9 +21,11 @@ public record Limits(long uploadBytes, int runningJobs, int openJobs, int keptJo
     public static final int JOB_MINUTES = 10;
     static final long MB = 1_000_000;
 
-    /** Two jobs run at once, so that a long one does not hold up all the rest. */
+    /** More than one, so that a long job does not hold up all the rest. */
+    static final int RUNNING_JOBS = 2;
+
     public static Limits of(int uploadMb, int jobMinutes) {
-        return new Limits(uploadMb * MB, 2, 16, 100, 2_000 * MB, 4_000 * MB, Duration.ofMinutes(jobMinutes), Duration.ofHours(1));
+        return new Limits(uploadMb * MB, RUNNING_JOBS, 16, 100, 2_000 * MB, 4_000 * MB, Duration.ofMinutes(jobMinutes), Duration.ofHours(1));
     }
 
     static String megabytes(long bytes) {

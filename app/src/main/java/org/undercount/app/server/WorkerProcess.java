@@ -1,5 +1,7 @@
 package org.undercount.app.server;
 
+import java.util.List;
+
 import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +38,8 @@ final class WorkerProcess implements AutoCloseable {
                         System.getProperty("java.class.path"),
                         engine.worker().getName())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().remove("UNDERCOUNT_TOKEN");
+        // Options meant for the server's JVM, such as another collector, could keep this one from starting.
+        builder.environment().keySet().removeAll(List.of("UNDERCOUNT_TOKEN", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         process = builder.start();
         lines = process.inputReader(StandardCharsets.UTF_8);
     }
@@ -58,7 +61,7 @@ final class WorkerProcess implements AutoCloseable {
         }
         int code = process.onExit().join().exitValue();
         return Outcome.failed(code == OUT_OF_MEMORY
-                ? "The job ran out of memory, with " + (engine.heapBytes() >> 20) + " MB allowed. Ask for fewer regions, days or measures, or start the server with more, as in UNDERCOUNT_JAVA_OPTS=-Xmx4g."
+                ? "The job ran out of memory, with " + (engine.heapBytes() >> 20) + " MB allowed, half of the server's. Ask for fewer regions, days or measures, or start the server with more, as in UNDERCOUNT_JAVA_OPTS=-Xmx8g."
                 : "The job's process ended with the code " + code + ". Try again, or use the command line.");
     }
 
