@@ -145,7 +145,8 @@ public final class Backtest {
         List<Survey> ahead = scorable.stream()
                 .filter(survey -> origins.scores(origin, survey))
                 .toList();
-        return new Outcome(predict(origin, ahead, fits, Baselines.learn(known, signals), true), refusals, distrusted, said);
+        return new Outcome(
+                predict(origin, ahead, fits, Baselines.learn(known, signals), true), refusals, distrusted, said);
     }
 
     private List<Contest.Entry> predict(

@@ -1,26 +1,27 @@
 package org.undercount.core.scoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.undercount.core.data.Region;
+import org.undercount.core.data.Series;
+import org.undercount.core.data.Survey;
 import org.undercount.core.method.Fit;
 import org.undercount.core.method.Levels;
-import java.util.List;
-import java.time.LocalDate;
 import org.undercount.core.method.Measure;
 import org.undercount.core.method.Method;
-import org.undercount.core.report.Notes;
+import org.undercount.core.method.RegionEstimates;
+import org.undercount.core.method.Study;
+import org.undercount.core.method.Trend;
 import org.undercount.core.option.Option;
 import org.undercount.core.option.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.undercount.core.data.Region;
-import org.undercount.core.method.RegionEstimates;
-import org.undercount.core.data.Series;
-import java.util.stream.Stream;
-import org.undercount.core.method.Study;
-import org.undercount.core.data.Survey;
-import org.undercount.core.method.Trend;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.undercount.core.report.Notes;
 
 class BacktestTest {
     private static final LocalDate START = LocalDate.of(2030, 1, 1);
@@ -30,8 +31,10 @@ class BacktestTest {
     void aDoubtfulFitTaintsTheRunOnlyIfItsMethodIsScored(int draws, boolean trusted) {
         double[] counts = DoubleStream.generate(() -> 50).limit(100).toArray();
         Series series = new Series(new Region("A", "A", 1e5), START, counts, counts, 1);
-        List<Survey> surveys = Stream.of(20, 40, 60).map(START::plusDays)
-                .map(date -> new Survey("A", date, date, Survey.Kind.PCR, new Survey.Counts(30, 1000), "", "")).toList();
+        List<Survey> surveys = Stream.of(20, 40, 60)
+                .map(START::plusDays)
+                .map(date -> new Survey("A", date, date, Survey.Kind.PCR, new Survey.Counts(30, 1000), "", ""))
+                .toList();
         Notes notes = new Notes();
         List<Method> methods = List.of(new Constant("sound", 1, true), new Constant("doubtful", draws, false));
         Contest contest = new Backtest(Study.of(List.of(series), Options.NONE).withSurveys(surveys), methods, notes)
@@ -43,16 +46,24 @@ class BacktestTest {
     /** Predicts 3% everywhere, or nothing when it has no draws. */
     private record Constant(String name, int draws, boolean trusted) implements Method, Fit {
         @Override
-        public List<Option<?>> options() { return List.of(); }
+        public List<Option<?>> options() {
+            return List.of();
+        }
 
         @Override
-        public List<Measure> measures() { return List.of(Measure.PREVALENCE); }
+        public List<Measure> measures() {
+            return List.of(Measure.PREVALENCE);
+        }
 
         @Override
-        public boolean usesSurveys() { return false; }
+        public boolean usesSurveys() {
+            return false;
+        }
 
         @Override
-        public Fit fit(Study study) { return this; }
+        public Fit fit(Study study) {
+            return this;
+        }
 
         @Override
         public Notes notes() {
@@ -64,12 +75,18 @@ class BacktestTest {
         }
 
         @Override
-        public void estimate(List<Measure> measures, Levels levels, Consumer<RegionEstimates> sink) { throw new UnsupportedOperationException(); }
+        public void estimate(List<Measure> measures, Levels levels, Consumer<RegionEstimates> sink) {
+            throw new UnsupportedOperationException();
+        }
 
         @Override
-        public Trend trend() { throw new UnsupportedOperationException(); }
+        public Trend trend() {
+            throw new UnsupportedOperationException();
+        }
 
         @Override
-        public double[] predict(Survey survey) { return DoubleStream.generate(() -> 0.03).limit(draws).toArray(); }
+        public double[] predict(Survey survey) {
+            return DoubleStream.generate(() -> 0.03).limit(draws).toArray();
+        }
     }
 }
