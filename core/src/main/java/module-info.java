@@ -14,18 +14,36 @@ module org.undercount.core {
     requires org.apache.commons.statistics.distribution;
     requires org.apache.commons.statistics.ranking;
 
-    exports org.undercount.core to org.undercount, org.undercount.io;
-    exports org.undercount.core.catalog to org.undercount;
-    exports org.undercount.core.data to org.undercount, org.undercount.io;
-    exports org.undercount.core.draws to org.undercount;
-    exports org.undercount.core.method to org.undercount, org.undercount.io;
-    exports org.undercount.core.option to org.undercount;
-    exports org.undercount.core.outbreak to org.undercount;
-    exports org.undercount.core.repair to org.undercount;
-    exports org.undercount.core.report to org.undercount, org.undercount.io;
-    exports org.undercount.core.sampling to org.undercount;
-    exports org.undercount.core.scoring to org.undercount;
-    exports org.undercount.core.simulation to org.undercount;
-    exports org.undercount.core.tracking to org.undercount;
-    exports org.undercount.core.trends to org.undercount;
+    exports org.undercount.core to
+            org.undercount,
+            org.undercount.io;
+    exports org.undercount.core.catalog to
+            org.undercount;
+    exports org.undercount.core.data to
+            org.undercount,
+            org.undercount.io;
+    exports org.undercount.core.draws to
+            org.undercount;
+    exports org.undercount.core.method to
+            org.undercount,
+            org.undercount.io;
+    exports org.undercount.core.option to
+            org.undercount;
+    exports org.undercount.core.outbreak to
+            org.undercount;
+    exports org.undercount.core.repair to
+            org.undercount;
+    exports org.undercount.core.report to
+            org.undercount,
+            org.undercount.io;
+    exports org.undercount.core.sampling to
+            org.undercount;
+    exports org.undercount.core.scoring to
+            org.undercount;
+    exports org.undercount.core.simulation to
+            org.undercount;
+    exports org.undercount.core.tracking to
+            org.undercount;
+    exports org.undercount.core.trends to
+            org.undercount;
 }

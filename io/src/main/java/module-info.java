@@ -11,11 +11,18 @@ module org.undercount.io {
     requires org.undercount.web;
     requires tools.jackson.core;
 
-    exports org.undercount.io to org.undercount;
-    exports org.undercount.io.calibration to org.undercount;
-    exports org.undercount.io.cases to org.undercount;
-    exports org.undercount.io.output to org.undercount;
-    exports org.undercount.io.page to org.undercount;
-    exports org.undercount.io.read to org.undercount;
-    exports org.undercount.io.table to org.undercount;
+    exports org.undercount.io to
+            org.undercount;
+    exports org.undercount.io.calibration to
+            org.undercount;
+    exports org.undercount.io.cases to
+            org.undercount;
+    exports org.undercount.io.output to
+            org.undercount;
+    exports org.undercount.io.page to
+            org.undercount;
+    exports org.undercount.io.read to
+            org.undercount;
+    exports org.undercount.io.table to
+            org.undercount;
 }

@@ -1,32 +1,32 @@
 package org.undercount;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import java.util.Collection;
-import org.undercount.workflow.CommonOptions;
-import org.undercount.io.output.Destination;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.io.IOException;
-import org.undercount.core.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.undercount.io.output.MemoryDestination;
-import org.undercount.core.report.Notes;
 import java.util.Objects;
-import org.undercount.core.option.Options;
-import java.nio.file.Path;
-import org.undercount.core.Progress;
-import org.undercount.io.output.ResultFolder;
-import org.undercount.workflow.Run;
-import org.undercount.workflow.Runner;
 import java.util.Set;
-import org.undercount.io.Source;
-import java.util.function.Supplier;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.undercount.core.InputException;
+import org.undercount.core.Progress;
+import org.undercount.core.option.Options;
+import org.undercount.core.report.Notes;
+import org.undercount.io.Source;
+import org.undercount.io.output.Destination;
+import org.undercount.io.output.MemoryDestination;
+import org.undercount.io.output.ResultFolder;
+import org.undercount.workflow.CommonOptions;
+import org.undercount.workflow.Run;
+import org.undercount.workflow.Runner;
 import org.undercount.workflow.Workflow;
 import org.undercount.workflow.catalog.Workflows;
 
@@ -38,7 +38,12 @@ public final class Analysis {
     private final ProgressListener listener;
     private final BooleanSupplier cancelled;
 
-    private Analysis(Workflow workflow, Options options, Map<String, Input> inputs, ProgressListener listener, BooleanSupplier cancelled) {
+    private Analysis(
+            Workflow workflow,
+            Options options,
+            Map<String, Input> inputs,
+            ProgressListener listener,
+            BooleanSupplier cancelled) {
         this.workflow = workflow;
         this.options = options;
         this.inputs = inputs;
@@ -47,7 +52,8 @@ public final class Analysis {
     }
 
     static Analysis of(String command) {
-        return new Analysis(Workflows.named(command).orElseThrow(), Options.NONE, Map.of(), (stage, fraction) -> {}, () -> false);
+        return new Analysis(
+                Workflows.named(command).orElseThrow(), Options.NONE, Map.of(), (stage, fraction) -> {}, () -> false);
     }
 
     /**
@@ -67,8 +73,10 @@ public final class Analysis {
             more.put(key, input);
             return new Analysis(workflow, options, more, listener, cancelled).option(name, key);
         }
-        List<String> texts = (value instanceof Collection<?> several ? several : List.of(value)).stream().map(Object::toString).toList();
-        boolean repeatable = Runner.options(workflow).stream().anyMatch(option -> option.name().equals(name) && option.repeatable());
+        List<String> texts = (value instanceof Collection<?> several ? several : List.of(value))
+                .stream().map(Object::toString).toList();
+        boolean repeatable = Runner.options(workflow).stream()
+                .anyMatch(option -> option.name().equals(name) && option.repeatable());
         Map<String, List<String>> all = new TreeMap<>(options.texts());
         all.put(name, repeatable ? texts : List.of(String.join(",", texts)));
         try {
@@ -80,16 +88,24 @@ public final class Analysis {
     }
 
     /** Antibody or swab surveys, to learn from or to be scored on. */
-    public Analysis surveys(Input surveys) { return option(CommonOptions.SURVEYS.name(), surveys); }
+    public Analysis surveys(Input surveys) {
+        return option(CommonOptions.SURVEYS.name(), surveys);
+    }
 
     /** A saved {@code calibration.json}. */
-    public Analysis calibration(Input calibration) { return option(CommonOptions.CALIBRATION.name(), calibration); }
+    public Analysis calibration(Input calibration) {
+        return option(CommonOptions.CALIBRATION.name(), calibration);
+    }
 
     /** Tells the listener how the work is going. */
-    public Analysis onProgress(ProgressListener newListener) { return new Analysis(workflow, options, inputs, newListener, cancelled); }
+    public Analysis onProgress(ProgressListener newListener) {
+        return new Analysis(workflow, options, inputs, newListener, cancelled);
+    }
 
     /** Stops the work once this says true. It is asked often, from any thread. Interrupting the running thread also stops it. */
-    public Analysis cancelWhen(BooleanSupplier condition) { return new Analysis(workflow, options, inputs, listener, condition); }
+    public Analysis cancelWhen(BooleanSupplier condition) {
+        return new Analysis(workflow, options, inputs, listener, condition);
+    }
 
     /**
      * Runs, and keeps the results in memory.
@@ -99,7 +115,10 @@ public final class Analysis {
      */
     public Results run() {
         MemoryDestination files = new MemoryDestination();
-        return translating(() -> new Results(execute(files, new ArrayList<>()), files.names(), name -> Input.bytes(name, files.bytes(name).orElseThrow())));
+        return translating(() -> new Results(
+                execute(files, new ArrayList<>()),
+                files.names(),
+                name -> Input.bytes(name, files.bytes(name).orElseThrow())));
     }
 
     /**
@@ -114,10 +133,12 @@ public final class Analysis {
             try (ResultFolder files = new ResultFolder(folder, () -> {})) {
                 Set<String> names = new TreeSet<>();
                 List<Path> read = new ArrayList<>();
-                Notes notes = execute(name -> {
-                    names.add(name);
-                    return files.create(name);
-                }, read);
+                Notes notes = execute(
+                        name -> {
+                            names.add(name);
+                            return files.create(name);
+                        },
+                        read);
                 files.commit(read);
                 return new Results(notes, List.copyOf(names), name -> Input.file(folder.resolve(name)));
             } catch (IOException e) {
@@ -140,7 +161,8 @@ public final class Analysis {
             return input.source();
         };
         progress.update("Starting", 0);
-        return Runner.run(workflow, new Run(options, files, destination, progress)).notes();
+        return Runner.run(workflow, new Run(options, files, destination, progress))
+                .notes();
     }
 
     private static Results translating(Supplier<Results> work) {

@@ -4,5 +4,7 @@ package org.undercount;
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BadInputException(RuntimeException cause) { super(cause.getMessage(), cause); }
+    BadInputException(RuntimeException cause) {
+        super(cause.getMessage(), cause);
+    }
 }

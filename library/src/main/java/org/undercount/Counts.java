@@ -1,9 +1,9 @@
 package org.undercount;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One region's daily counts, for {@link Input#counts}. */
 public final class Counts {
@@ -18,11 +18,17 @@ public final class Counts {
      */
     public static Counts of(String region, long population, LocalDate start, double[] positives, double[] tests) {
         if (positives.length != tests.length) {
-            throw new IllegalArgumentException(region + " has " + positives.length + " days of positives but " + tests.length + " of tests");
+            throw new IllegalArgumentException(
+                    region + " has " + positives.length + " days of positives but " + tests.length + " of tests");
         }
         Counts counts = new Counts();
         for (int day = 0; day < tests.length; day++) {
-            counts.rows.add(List.of(region, start.plusDays(day).toString(), cell(positives[day]), cell(tests[day]), Long.toString(population)));
+            counts.rows.add(List.of(
+                    region,
+                    start.plusDays(day).toString(),
+                    cell(positives[day]),
+                    cell(tests[day]),
+                    Long.toString(population)));
         }
         return counts;
     }
@@ -36,5 +42,7 @@ public final class Counts {
         return (exact.scale() > 0 ? exact.setScale(Math.max(4, exact.scale())) : exact).toPlainString();
     }
 
-    List<List<String>> rows() { return rows; }
+    List<List<String>> rows() {
+        return rows;
+    }
 }

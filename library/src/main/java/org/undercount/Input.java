@@ -1,18 +1,17 @@
 package org.undercount;
 
-import java.nio.file.Files;
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.undercount.io.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.StringWriter;
-import java.util.function.Supplier;
 import java.io.UncheckedIOException;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.undercount.io.Source;
 
 /** Something to read: a file, bytes in memory, or arrays of counts. Files may have any format that the command reads. */
 public final class Input {
@@ -27,7 +26,9 @@ public final class Input {
     }
 
     /** A file, which is read when the analysis runs. */
-    public static Input file(Path path) { return new Input(path.toString(), Optional.of(path), () -> Source.of(path.toString(), path)); }
+    public static Input file(Path path) {
+        return new Input(path.toString(), Optional.of(path), () -> Source.of(path.toString(), path));
+    }
 
     /** A file's content, with the name that messages should call it. */
     public static Input bytes(String name, byte[] content) {
@@ -48,11 +49,19 @@ public final class Input {
     }
 
     /** The content, from its first byte. The caller closes the stream. */
-    public InputStream open() throws IOException { return path.isPresent() ? Files.newInputStream(path.get()) : source().open(); }
+    public InputStream open() throws IOException {
+        return path.isPresent() ? Files.newInputStream(path.get()) : source().open();
+    }
 
-    String name() { return name; }
+    String name() {
+        return name;
+    }
 
-    Optional<Path> path() { return path; }
+    Optional<Path> path() {
+        return path;
+    }
 
-    Source source() { return source.get(); }
+    Source source() {
+        return source.get();
+    }
 }

@@ -1,14 +1,13 @@
 package org.undercount;
 
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import org.undercount.core.report.Notes;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.undercount.core.report.Notes;
 
 /** What an analysis found: the answer in words, and the same files that the command writes. */
 public final class Results {
@@ -18,20 +17,28 @@ public final class Results {
     private final Function<String, Input> files;
 
     Results(Notes notes, List<String> names, Function<String, Input> files) {
-        summary = Stream.of(notes.answers(), notes.cautions(), notes.reading()).flatMap(List::stream).toList();
+        summary = Stream.of(notes.answers(), notes.cautions(), notes.reading())
+                .flatMap(List::stream)
+                .toList();
         trusted = notes.trusted();
         this.names = names;
         this.files = files;
     }
 
     /** The answer, how far to trust it, and how the input was read, as paragraphs for people. */
-    public List<String> summary() { return summary; }
+    public List<String> summary() {
+        return summary;
+    }
 
     /** False where the command would exit with 3, as when chains disagree. Check it before using the numbers. */
-    public boolean trusted() { return trusted; }
+    public boolean trusted() {
+        return trusted;
+    }
 
     /** The names of the result files. */
-    public List<String> fileNames() { return names; }
+    public List<String> fileNames() {
+        return names;
+    }
 
     /**
      * A result file, such as {@code report.html}, or a {@code calibration.json} for another analysis.
@@ -40,7 +47,8 @@ public final class Results {
      */
     public Input file(String name) {
         if (!names.contains(name)) {
-            throw new IllegalArgumentException("There is no result " + name + ". There are: " + String.join(", ", names));
+            throw new IllegalArgumentException(
+                    "There is no result " + name + ". There are: " + String.join(", ", names));
         }
         return files.apply(name);
     }
@@ -51,8 +59,11 @@ public final class Results {
      * @throws IllegalArgumentException if there is none of this name
      */
     public List<Row> table(String name) {
-        try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(file(name).open())) {
-            return csv.stream().map(record -> new Row(record.getHeader(), record.getFields())).toList();
+        try (CsvReader<NamedCsvRecord> csv =
+                CsvReader.builder().ofNamedCsvRecord(file(name).open())) {
+            return csv.stream()
+                    .map(record -> new Row(record.getHeader(), record.getFields()))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,9 +1,9 @@
 package org.undercount;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.undercount.io.output.TableWriter;
 
 /** A row of a result table. Asking for a column that the table lacks throws an {@code IllegalArgumentException}. */
@@ -17,22 +17,29 @@ public final class Row {
     }
 
     /** The table's columns, in order. */
-    public List<String> columns() { return columns; }
+    public List<String> columns() {
+        return columns;
+    }
 
     /** The cell's text, without the apostrophe that guards a spreadsheet from it. It is empty for no value. */
     public String text(String column) {
         int index = columns.indexOf(column);
         if (index < 0) {
-            throw new IllegalArgumentException("There is no column " + column + ". There are: " + String.join(", ", columns));
+            throw new IllegalArgumentException(
+                    "There is no column " + column + ". There are: " + String.join(", ", columns));
         }
         return TableWriter.unguard(cells.get(index));
     }
 
     /** The cell's number, or NaN for no value. Shares run from 0 to 1. */
-    public double number(String column) { return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column)); }
+    public double number(String column) {
+        return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    }
 
     /** The cell's date, if it has one. */
-    public Optional<LocalDate> date(String column) { return Optional.of(text(column)).filter(text -> !text.isEmpty()).map(LocalDate::parse); }
+    public Optional<LocalDate> date(String column) {
+        return Optional.of(text(column)).filter(text -> !text.isEmpty()).map(LocalDate::parse);
+    }
 
     @Override
     public String toString() {

@@ -1,15 +1,15 @@
 package org.undercount.benchmarks;
 
-import java.util.function.Consumer;
-import org.undercount.io.places.Counties;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.util.Random;
-import org.undercount.core.data.Region;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.undercount.core.data.Region;
+import org.undercount.io.places.Counties;
 
 /** Simulated input files at the scale of every US county. */
 final class LargeFiles {
@@ -24,10 +24,15 @@ final class LargeFiles {
             for (Region county : Counties.all().stream().limit(regions).toList()) {
                 double phase = random.nextGaussian();
                 for (int day = 0; day < days; day++) {
-                    double rate = 0.0003 * (1 + 12 / (1 + Math.exp((200 - day) / 60.0))) * (day % 7 < 2 ? 0.6 : 1.1) * Math.exp(0.1 * random.nextGaussian());
+                    double rate = 0.0003
+                            * (1 + 12 / (1 + Math.exp((200 - day) / 60.0)))
+                            * (day % 7 < 2 ? 0.6 : 1.1)
+                            * Math.exp(0.1 * random.nextGaussian());
                     long tests = count(rate * county.population(), random);
-                    long positives = Math.min(tests, count(tests * 0.06 * Math.exp(Math.sin(day / 35.0 + phase)), random));
-                    out.println(county.id() + "," + START.plusDays(day) + "," + positives + "," + tests + "," + (long) county.population());
+                    long positives =
+                            Math.min(tests, count(tests * 0.06 * Math.exp(Math.sin(day / 35.0 + phase)), random));
+                    out.println(county.id() + "," + START.plusDays(day) + "," + positives + "," + tests + ","
+                            + (long) county.population());
                 }
             }
         });
@@ -38,7 +43,8 @@ final class LargeFiles {
         return write("line-list-" + rows + ".csv", "id,region,date,result", out -> {
             Random random = new Random(1);
             for (int row = 0; row < rows; row++) {
-                out.println(row + ",District " + random.nextInt(100) + "," + START.plusDays(random.nextInt(700)) + (random.nextInt(12) == 0 ? ",positive" : ",negative"));
+                out.println(row + ",District " + random.nextInt(100) + "," + START.plusDays(random.nextInt(700))
+                        + (random.nextInt(12) == 0 ? ",positive" : ",negative"));
             }
         });
     }

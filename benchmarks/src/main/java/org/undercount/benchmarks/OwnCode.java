@@ -1,10 +1,6 @@
 package org.undercount.benchmarks;
 
-import org.undercount.io.output.Decimals;
-import org.undercount.core.method.Levels;
-import org.undercount.core.draws.Quantiles;
 import java.util.Random;
-
 import org.apache.commons.statistics.descriptive.Quantile;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -15,6 +11,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
+import org.undercount.core.draws.Quantiles;
+import org.undercount.core.method.Levels;
+import org.undercount.io.output.Decimals;
 
 /** Two hot spots written by hand, beside the library calls that they replace. Each pass is a region's 100 days. */
 @State(Scope.Thread)
@@ -33,7 +32,8 @@ public class OwnCode {
             double exponent = 0.55 + 0.07 * random.nextGaussian();
             double rate = Math.exp(0.2 * random.nextGaussian());
             for (int day = 0; day < days.length; day++) {
-                days[day][d] = (day == 0 ? 0 : days[day - 1][d]) + 0.005 * rate * Math.pow(0.001 + 2e-5 * day, exponent);
+                days[day][d] =
+                        (day == 0 ? 0 : days[day - 1][d]) + 0.005 * rate * Math.pow(0.001 + 2e-5 * day, exponent);
             }
         }
     }

@@ -1,12 +1,12 @@
 package org.undercount.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Times whole processes, from the start of the launcher to its exit. */
@@ -21,7 +21,10 @@ final class Processes {
     static Finished run(Map<String, String> environment, Object... command) {
         try {
             Path log = Files.createDirectories(WORK).resolve("last.log");
-            ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).redirectErrorStream(true).redirectOutput(log.toFile());
+            ProcessBuilder builder = new ProcessBuilder(
+                            Stream.of(command).map(Object::toString).toList())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile());
             builder.environment().putAll(environment);
             long began = System.nanoTime();
             int status = builder.start().waitFor();
@@ -36,7 +39,9 @@ final class Processes {
 
     /** The median seconds of undercount under a heap limit. A run that writes no results ends the benchmarks. */
     static double undercount(int repeats, String heap, Object... arguments) {
-        Object[] command = Stream.of(new Object[] {"./undercount"}, arguments, new Object[] {"--out", OUT}).flatMap(Stream::of).toArray();
+        Object[] command = Stream.of(new Object[] {"./undercount"}, arguments, new Object[] {"--out", OUT})
+                .flatMap(Stream::of)
+                .toArray();
         return median(repeats, () -> {
             Finished run = run(Map.of("UNDERCOUNT_JAVA_OPTS", "-Xmx" + heap), command);
             if (run.status() != 0 && run.status() != 3) {

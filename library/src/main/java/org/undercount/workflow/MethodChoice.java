@@ -13,8 +13,6 @@ import org.undercount.core.option.Option;
 public final class MethodChoice {
     private static final String EVERY = "all";
 
-    
-
     /** For commands that run one method. */
     public static final Option<String> ONE =
             Option.choice("method", Methods.names(), "The method (default power-law, or the calibration's).");

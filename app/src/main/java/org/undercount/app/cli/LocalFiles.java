@@ -1,8 +1,5 @@
 package org.undercount.app.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +8,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.undercount.core.InputException;
 import org.undercount.io.Source;
@@ -23,7 +22,9 @@ final class LocalFiles implements Function<String, Source> {
     private final List<Path> opened = new ArrayList<>();
 
     /** The files on disk that were asked for. */
-    List<Path> opened() { return opened; }
+    List<Path> opened() {
+        return opened;
+    }
 
     @Override
     public Source apply(String name) {

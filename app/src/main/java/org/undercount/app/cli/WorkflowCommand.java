@@ -100,7 +100,9 @@ final class WorkflowCommand implements Callable<Integer> {
         try {
             folder.close();
         } catch (IOException e) {
-            spec.commandLine().getErr().println("undercount: could not remove unfinished files; the next run will. " + e.getMessage());
+            spec.commandLine()
+                    .getErr()
+                    .println("undercount: could not remove unfinished files; the next run will. " + e.getMessage());
         }
     }
 
@@ -122,10 +124,15 @@ final class WorkflowCommand implements Callable<Integer> {
         boolean silent = quiet.getValue();
         Notes notes;
         try (TerminalProgress progress = new TerminalProgress(silent);
-                ResultFolder folder = new ResultFolder(path, () -> spec.commandLine().getErr().println("undercount: waiting for another run that writes to " + path))) {
+                ResultFolder folder = new ResultFolder(
+                        path,
+                        () -> spec.commandLine()
+                                .getErr()
+                                .println("undercount: waiting for another run that writes to " + path))) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(folder)));
             LocalFiles files = new LocalFiles();
-            notes = Runner.run(workflow, new Run(options, files, folder, progress)).notes();
+            notes = Runner.run(workflow, new Run(options, files, folder, progress))
+                    .notes();
             folder.commit(files.opened());
         } catch (OutOfMemoryError e) {
             return Failures.explain(e, spec.commandLine().getErr());

@@ -1,14 +1,12 @@
 package org.undercount.core.catalog;
 
-import org.undercount.core.tracking.Tracking;
-
-import org.undercount.core.oddsratio.OddsRatio;
-import org.undercount.core.selection.Selection;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.undercount.core.InputException;
 import org.undercount.core.method.Method;
+import org.undercount.core.oddsratio.OddsRatio;
+import org.undercount.core.selection.Selection;
+import org.undercount.core.tracking.Tracking;
 
 /** Every method, in the order in which they are shown side by side. */
 public final class Methods {

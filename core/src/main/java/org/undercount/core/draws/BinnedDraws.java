@@ -44,9 +44,13 @@ final class BinnedDraws {
         }
     }
 
-    double least() { return least; }
+    double least() {
+        return least;
+    }
 
-    double most() { return most; }
+    double most() {
+        return most;
+    }
 
     double ranked(int rank) {
         int low = 0;

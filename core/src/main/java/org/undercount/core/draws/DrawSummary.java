@@ -148,7 +148,7 @@ public final class DrawSummary {
                     outside++;
                 }
             }
-            
+
             // Fewer draws than this lie beyond the 95% bounds, so capping them changes nothing that is reported.
             if (outside >= 0.025 * draws) {
                 capped.computeIfAbsent(measure, key -> new ArrayList<>()).add(index);

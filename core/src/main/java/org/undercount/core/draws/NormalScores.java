@@ -1,10 +1,9 @@
 package org.undercount.core.draws;
 
 import java.util.Arrays;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
-
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Stratified standard normal draws: one from each slice of equal probability, which is far steadier than plain sampling. */
 public final class NormalScores {
@@ -16,5 +15,7 @@ public final class NormalScores {
         Arrays.setAll(scores, d -> normal.inverseCumulativeProbability((d + 0.5) / draws));
     }
 
-    public double[] shuffled(UniformRandomProvider random) { return ArraySampler.shuffle(random, scores.clone()); }
+    public double[] shuffled(UniformRandomProvider random) {
+        return ArraySampler.shuffle(random, scores.clone());
+    }
 }

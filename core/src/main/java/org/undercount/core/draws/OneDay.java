@@ -15,10 +15,14 @@ public final class OneDay implements DrawSource.Sink {
     }
 
     /** Empty when the day has no value. */
-    public double[] draws() { return kept; }
+    public double[] draws() {
+        return kept;
+    }
 
     @Override
-    public boolean wants(Measure measure) { return measure == wanted; }
+    public boolean wants(Measure measure) {
+        return measure == wanted;
+    }
 
     @Override
     public void share(Measure measure, int day, double[] draws) {

@@ -1,8 +1,8 @@
 package org.undercount.core.draws;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.undercount.core.Interval;
 import org.undercount.core.method.Levels;
 
@@ -41,7 +41,9 @@ public final class Quantiles {
 
     public Quantiles(Levels levels, int draws) {
         this.levels = levels;
-        ranks = IntStream.range(0, levels.size()).map(level -> (int) (levels.probability(level) * (draws - 1))).toArray();
+        ranks = IntStream.range(0, levels.size())
+                .map(level -> (int) (levels.probability(level) * (draws - 1)))
+                .toArray();
         binned = new BinnedDraws(draws);
         order = IntStream.range(0, draws).toArray();
         stretchOf = new int[ranks.length];
@@ -108,7 +110,9 @@ public final class Quantiles {
     }
 
     /** Whether all of the draws last written lay from 0 to 1. */
-    boolean wereShares() { return least >= 0 && most <= 1; }
+    boolean wereShares() {
+        return least >= 0 && most <= 1;
+    }
 
     private static double quantile(double probability, int draws, IntToDoubleFunction ranked) {
         double position = probability * (draws - 1);
@@ -144,7 +148,8 @@ public final class Quantiles {
         for (int level = 0; level < ranks.length; level++) {
             int stretch = stretchOf[level];
             mend(draws, order, cuts[stretch], cuts[stretch + 1], Long.MAX_VALUE);
-            if (mostBefore[stretch] > draws[order[ranks[level]]] || leastFrom[stretch + 1] < draws[order[Math.min(ranks[level] + 1, order.length - 1)]]) {
+            if (mostBefore[stretch] > draws[order[ranks[level]]]
+                    || leastFrom[stretch + 1] < draws[order[Math.min(ranks[level] + 1, order.length - 1)]]) {
                 return false;
             }
         }

@@ -20,7 +20,9 @@ public interface Fit {
     Trend trend();
 
     /** Whether the bounds are the ends of a range of scenarios, with no probability attached. */
-    default boolean boundsAreScenarios() { return false; }
+    default boolean boundsAreScenarios() {
+        return false;
+    }
 
     /**
      * Draws of the share that a survey of this region, date, kind and assay would find, with the method's survey error

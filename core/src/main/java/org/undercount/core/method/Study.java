@@ -1,16 +1,16 @@
 package org.undercount.core.method;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import org.undercount.core.option.Options;
 import org.undercount.core.Progress;
+import org.undercount.core.Workers;
 import org.undercount.core.data.Series;
 import org.undercount.core.data.Survey;
-import org.undercount.core.Workers;
+import org.undercount.core.option.Options;
 
 /** All that a method is given. It is immutable, and every question to it takes constant time. */
 public final class Study {
@@ -29,8 +29,17 @@ public final class Study {
     private final LocalDate dataStart;
     private final LocalDate dataEnd;
 
-    public Study(List<Series> series, List<Survey> surveys, Optional<Calibration> calibration, Optional<LocalDate> from,
-            Optional<LocalDate> to, boolean repaired, Options options, long seed, Workers workers, Progress progress) {
+    public Study(
+            List<Series> series,
+            List<Survey> surveys,
+            Optional<Calibration> calibration,
+            Optional<LocalDate> from,
+            Optional<LocalDate> to,
+            boolean repaired,
+            Options options,
+            long seed,
+            Workers workers,
+            Progress progress) {
         this.series = series;
         this.surveys = surveys;
         this.calibration = calibration;
@@ -42,13 +51,27 @@ public final class Study {
         this.workers = workers;
         this.progress = progress;
         series.forEach(one -> byRegion.put(one.region().id(), one));
-        dataStart = series.stream().map(Series::start).min(Comparator.naturalOrder()).orElseThrow();
-        dataEnd = series.stream().map(Series::end).max(Comparator.naturalOrder()).orElseThrow();
+        dataStart = series.stream()
+                .map(Series::start)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        dataEnd =
+                series.stream().map(Series::end).max(Comparator.naturalOrder()).orElseThrow();
     }
 
     /** A study of the series alone, on one thread. */
     public static Study of(List<Series> series, Options options) {
-        return new Study(series, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), true, options, 1, Workers.ONE, Progress.NONE);
+        return new Study(
+                series,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                true,
+                options,
+                1,
+                Workers.ONE,
+                Progress.NONE);
     }
 
     public Study withSurveys(List<Survey> others) {
@@ -65,37 +88,65 @@ public final class Study {
     }
 
     /** One or more, sorted by region id, each with a population. They include the days before {@link #from} and after {@link #to}. */
-    public List<Series> series() { return series; }
+    public List<Series> series() {
+        return series;
+    }
 
     /** Their regions are spelt as in the series. Some may name other regions, or lie outside the data's dates. */
-    public List<Survey> surveys() { return surveys; }
+    public List<Survey> surveys() {
+        return surveys;
+    }
 
-    public Optional<Calibration> calibration() { return calibration; }
+    public Optional<Calibration> calibration() {
+        return calibration;
+    }
 
     /** The first day to estimate, if the user chose one. */
-    public Optional<LocalDate> from() { return from; }
+    public Optional<LocalDate> from() {
+        return from;
+    }
 
-    public Optional<LocalDate> to() { return to; }
+    public Optional<LocalDate> to() {
+        return to;
+    }
 
     /** Whether the counts went through repair. */
-    public boolean repaired() { return repaired; }
+    public boolean repaired() {
+        return repaired;
+    }
 
-    public Options options() { return options; }
+    public Options options() {
+        return options;
+    }
 
-    public long seed() { return seed; }
+    public long seed() {
+        return seed;
+    }
 
-    public Workers workers() { return workers; }
+    public Workers workers() {
+        return workers;
+    }
 
-    public Progress progress() { return progress; }
+    public Progress progress() {
+        return progress;
+    }
 
     /** The first day to estimate that the data reach. */
-    public LocalDate firstDate() { return from.filter(dataStart::isBefore).orElse(dataStart); }
+    public LocalDate firstDate() {
+        return from.filter(dataStart::isBefore).orElse(dataStart);
+    }
 
     /** The last day to estimate that the data reach. */
-    public LocalDate lastDate() { return to.filter(dataEnd::isAfter).orElse(dataEnd); }
+    public LocalDate lastDate() {
+        return to.filter(dataEnd::isAfter).orElse(dataEnd);
+    }
 
     /** The last day of the data, whatever {@link #to} says. */
-    public LocalDate dataEnd() { return dataEnd; }
+    public LocalDate dataEnd() {
+        return dataEnd;
+    }
 
-    public Optional<Series> find(String region) { return Optional.ofNullable(byRegion.get(region)); }
+    public Optional<Series> find(String region) {
+        return Optional.ofNullable(byRegion.get(region));
+    }
 }

@@ -1,11 +1,10 @@
 package org.undercount.core.oddsratio;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.undercount.core.Finding;
 import org.undercount.core.Interval;
 import org.undercount.core.Words;
@@ -109,16 +108,24 @@ record OddsRatioNotes(Study study, Ratios ratios) {
         List<String> names = new ArrayList<>();
         for (Series series : study.series()) {
             int last = Math.min(series.length() - 1, series.day(study.lastDate()));
-            long days = IntStream.rangeClosed(Math.max(0, last - Incidence.WINDOW + 1), last).mapToObj(day -> Counts.on(series, day))
-                    .filter(counts -> counts.usable() && counts.negatives() == 0).count();
+            long days = IntStream.rangeClosed(Math.max(0, last - Incidence.WINDOW + 1), last)
+                    .mapToObj(day -> Counts.on(series, day))
+                    .filter(counts -> counts.usable() && counts.negatives() == 0)
+                    .count();
             if (days > 0) {
                 names.add(series.region().name());
-                notes.find(new Finding(series.region().id(), series.date(last), Finding.Kind.IMPLAUSIBLE,
-                        "odds-ratio's newest incidence rests on " + Words.count(days, "day") + " without a negative test", "kept; do not use it"));
+                notes.find(new Finding(
+                        series.region().id(),
+                        series.date(last),
+                        Finding.Kind.IMPLAUSIBLE,
+                        "odds-ratio's newest incidence rests on " + Words.count(days, "day")
+                                + " without a negative test",
+                        "kept; do not use it"));
             }
         }
         if (!names.isEmpty()) {
-            notes.caution("The odds ratio's newest incidence is far too high in " + Words.list(names, 5) + ": a day without negative tests reads as everybody being infected.");
+            notes.caution("The odds ratio's newest incidence is far too high in " + Words.list(names, 5)
+                    + ": a day without negative tests reads as everybody being infected.");
         }
     }
 

@@ -1,10 +1,10 @@
 package org.undercount.core.powerlaw;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.undercount.core.draws.NormalScores;
 import org.undercount.core.draws.Quantiles;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** A share that differs between regions, normal on the logit scale, for regions of which nothing else is known. */
 final class PopulationDistribution {
@@ -26,7 +26,8 @@ final class PopulationDistribution {
         // Each draw takes its own point of every slice, so that the pooled sample reaches into the tails.
         double[] z = new double[SLICES * SLICES];
         Arrays.setAll(z, i -> normal.inverseCumulativeProbability((i + 0.5) / z.length));
-        Arrays.setAll(pooled, i -> centre[i / SLICES] + spread[i / SLICES] * z[i % SLICES * SLICES + i / SLICES % SLICES]);
+        Arrays.setAll(
+                pooled, i -> centre[i / SLICES] + spread[i / SLICES] * z[i % SLICES * SLICES + i / SLICES % SLICES]);
         Arrays.sort(pooled);
         quantiles = new double[draws];
         Arrays.setAll(quantiles, rank -> 1 / (1 + Math.exp(-pooled[rank * SLICES + SLICES / 2])));

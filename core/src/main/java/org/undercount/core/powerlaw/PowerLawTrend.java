@@ -1,19 +1,18 @@
 package org.undercount.core.powerlaw;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.undercount.core.Interval;
-import java.time.LocalDate;
-import java.util.Map;
-import org.undercount.core.method.Measure;
-import org.undercount.core.draws.NormalScores;
-import org.undercount.core.draws.Quantiles;
 import org.undercount.core.RandomStreams;
 import org.undercount.core.data.Series;
 import org.undercount.core.data.TrailingMeans;
+import org.undercount.core.draws.NormalScores;
+import org.undercount.core.draws.Quantiles;
+import org.undercount.core.method.Measure;
 import org.undercount.core.method.Trend;
-
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The change in undiagnosed prevalence: that of the case rate, times that of the testing rate to the power n - 1. */
 final class PowerLawTrend implements Trend {
@@ -32,17 +31,25 @@ final class PowerLawTrend implements Trend {
     }
 
     @Override
-    public Measure measure() { return Measure.UNDIAGNOSED; }
+    public Measure measure() {
+        return Measure.UNDIAGNOSED;
+    }
 
     @Override
-    public int window() { return settings.window(); }
+    public int window() {
+        return settings.window();
+    }
 
     @Override
-    public int lag() { return settings.lag(); }
+    public int lag() {
+        return settings.lag();
+    }
 
     @Override
     public double medianChange(Series series, LocalDate date, int days) {
-        double exponent = medianExponents.computeIfAbsent(series.region().id(), region -> Quantiles.interval(posterior.of(region).exponent()).median());
+        double exponent = medianExponents.computeIfAbsent(
+                series.region().id(),
+                region -> Quantiles.interval(posterior.of(region).exponent()).median());
         int end = series.day(date);
         return ratio(series.positives(), end, days) * Math.pow(testsRatio(series, end, days), exponent - 1) - 1;
     }
@@ -88,6 +95,9 @@ final class PowerLawTrend implements Trend {
 
     /** The sum over the days after {@code after} up to {@code last}. */
     private static double sum(double[] counts, int after, int last) {
-        return IntStream.rangeClosed(after + 1, last).mapToDouble(day -> counts[day]).filter(Double::isFinite).sum();
+        return IntStream.rangeClosed(after + 1, last)
+                .mapToDouble(day -> counts[day])
+                .filter(Double::isFinite)
+                .sum();
     }
 }

@@ -48,13 +48,21 @@ final class RateTable {
     /** R for each draw, given its U. */
     void recoveries(double[] undiagnosed, double logTestRate, double[] into) {
         if (logTestRate > STEEP) {
-            Arrays.setAll(into, d -> undiagnosed[d] * Rates.recoveryRate(Math.exp((1 - exponent[d]) * logTestRate), infectiousDays[d]));
+            Arrays.setAll(
+                    into,
+                    d -> undiagnosed[d]
+                            * Rates.recoveryRate(Math.exp((1 - exponent[d]) * logTestRate), infectiousDays[d]));
             return;
         }
         long node = (long) Math.floor(logTestRate / STEP);
         double t = logTestRate / STEP - node;
         // Lagrange's cubic through the two nodes on either side.
-        blend(recoveryRates(node - 1), -t * (t - 1) * (t - 2) / 6, recoveryRates(node), (t + 1) * (t - 1) * (t - 2) / 2, into);
+        blend(
+                recoveryRates(node - 1),
+                -t * (t - 1) * (t - 2) / 6,
+                recoveryRates(node),
+                (t + 1) * (t - 1) * (t - 2) / 2,
+                into);
         double[] third = recoveryRates(node + 1);
         double[] fourth = recoveryRates(node + 2);
         double thirdWeight = -(t + 1) * t * (t - 2) / 2;

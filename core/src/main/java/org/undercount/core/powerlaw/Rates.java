@@ -48,23 +48,37 @@ public final class Rates {
     }
 
     /** The day of the first whole window. It is -1 for a window of one day. */
-    public int firstDay() { return settings.window() - 1 - lag; }
+    public int firstDay() {
+        return settings.window() - 1 - lag;
+    }
 
-    public int lastDay() { return measured.length - 1 - lag; }
+    public int lastDay() {
+        return measured.length - 1 - lag;
+    }
 
     /** Whether the day's window has tests, and positives that are not negative. */
-    public boolean hasEstimate(int day) { return day >= firstDay() && day <= lastDay() && measured[day + lag]; }
+    public boolean hasEstimate(int day) {
+        return day >= firstDay() && day <= lastDay() && measured[day + lag];
+    }
 
     /** Whether the day adds to the sum of undiagnosed recoveries: it has an estimate, or is bridged. */
-    public boolean addsRecoveries(int day) { return caseRate(day) >= 0 && !Double.isNaN(logTestRate(day)); }
+    public boolean addsRecoveries(int day) {
+        return caseRate(day) >= 0 && !Double.isNaN(logTestRate(day));
+    }
 
     /** C, in new cases per person and day. */
-    public double caseRate(int day) { return caseRate[day + lag]; }
+    public double caseRate(int day) {
+        return caseRate[day + lag];
+    }
 
     /** log x, with x in tests per person and day. */
-    public double logTestRate(int day) { return logTestRate[day + lag]; }
+    public double logTestRate(int day) {
+        return logTestRate[day + lag];
+    }
 
-    public double positivity(int day) { return caseRate(day) / Math.exp(logTestRate(day)); }
+    public double positivity(int day) {
+        return caseRate(day) / Math.exp(logTestRate(day));
+    }
 
     /** U, or NaN without an estimate. */
     public double undiagnosed(int day, double exponent) {
@@ -82,7 +96,9 @@ public final class Rates {
     }
 
     /** K, the running sum of the case rate, on the dates of the data; 0 before them. */
-    public double cumulative(int day) { return day < 0 ? 0 : cumulative[day]; }
+    public double cumulative(int day) {
+        return day < 0 ? 0 : cumulative[day];
+    }
 
     /** K(t - T): the diagnosed people who have had time to make antibodies. */
     public double confirmed(int day, double infectiousDays) {
@@ -111,7 +127,10 @@ public final class Rates {
             return 0;
         }
         // Above this chance the plain formula keeps 12 digits, and it is five times as fast.
-        return chance / (chance > 1e-4 ? Math.exp(-infectiousDays * Math.log(1 - chance)) - 1 : Math.expm1(-infectiousDays * Math.log1p(-chance)));
+        return chance
+                / (chance > 1e-4
+                        ? Math.exp(-infectiousDays * Math.log(1 - chance)) - 1
+                        : Math.expm1(-infectiousDays * Math.log1p(-chance)));
     }
 
     private static void interpolate(double[] values) {

@@ -1,8 +1,5 @@
 package org.undercount.core.powerlaw;
 
-import java.util.Arrays;
-import org.undercount.core.draws.DrawSource;
-
 import static org.undercount.core.method.Measure.BIAS;
 import static org.undercount.core.method.Measure.DIAGNOSED;
 import static org.undercount.core.method.Measure.INCIDENCE;
@@ -12,6 +9,8 @@ import static org.undercount.core.method.Measure.SEROPREVALENCE;
 import static org.undercount.core.method.Measure.UNDIAGNOSED;
 import static org.undercount.core.method.Measure.UNDIAGNOSED_SHARE;
 
+import java.util.Arrays;
+import org.undercount.core.draws.DrawSource;
 
 /** Walks through one region's days, and gives the power law's eight measures for all draws. */
 final class Trajectory {

@@ -39,9 +39,13 @@ public final class TableWriter implements AutoCloseable {
     }
 
     /** The text of a cell as it was before {@link #encode} guarded it. */
-    public static String unguard(String cell) { return cell.startsWith("'") && startsFormula(cell, 1) ? cell.substring(1) : cell; }
+    public static String unguard(String cell) {
+        return cell.startsWith("'") && startsFormula(cell, 1) ? cell.substring(1) : cell;
+    }
 
-    private static boolean startsFormula(String text, int at) { return at < text.length() && "=+-@\t\r".indexOf(text.charAt(at)) >= 0; }
+    private static boolean startsFormula(String text, int at) {
+        return at < text.length() && "=+-@\t\r".indexOf(text.charAt(at)) >= 0;
+    }
 
     /** A whole row of Strings, Numbers and LocalDates. */
     public void row(List<?> cells) {

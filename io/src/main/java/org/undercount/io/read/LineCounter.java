@@ -1,9 +1,8 @@
 package org.undercount.io.read;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,6 @@
 package org.undercount.io.read;
 
 import java.util.Optional;
-
 import java.util.stream.Stream;
 import org.undercount.io.table.Text;
 

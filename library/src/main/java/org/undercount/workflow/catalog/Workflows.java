@@ -1,19 +1,16 @@
 package org.undercount.workflow.catalog;
 
-import org.undercount.workflow.validate.Validate;
-
-import org.undercount.workflow.demo.DemoWorkflow;
-import org.undercount.workflow.estimate.EstimateWorkflow;
-import org.undercount.workflow.trends.TrendsWorkflow;
-
-import org.undercount.workflow.risk.RiskWorkflow;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.undercount.workflow.Workflow;
 import org.undercount.workflow.calibrate.Calibrate;
 import org.undercount.workflow.check.Check;
+import org.undercount.workflow.demo.DemoWorkflow;
+import org.undercount.workflow.estimate.EstimateWorkflow;
+import org.undercount.workflow.risk.RiskWorkflow;
+import org.undercount.workflow.trends.TrendsWorkflow;
+import org.undercount.workflow.validate.Validate;
 
 /** Every command that writes results, in the order of the help. */
 public final class Workflows {

@@ -1,21 +1,19 @@
 package org.undercount.workflow.estimate;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.undercount.core.method.Levels;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.undercount.core.method.Measure;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.undercount.core.draws.Quantiles;
+import org.undercount.core.method.Levels;
+import org.undercount.core.method.Measure;
 import org.undercount.core.method.RegionEstimates;
-import org.undercount.workflow.Run;
-import org.undercount.core.data.Series;
 import org.undercount.core.method.Study;
 import org.undercount.io.output.TableWriter;
+import org.undercount.workflow.Run;
 
 /** Streams estimates to {@code estimates.csv} and, if asked, to {@code hubverse.csv}. A day without a value has no row. */
 final class EstimateTables implements AutoCloseable {
@@ -31,20 +29,36 @@ final class EstimateTables implements AutoCloseable {
     EstimateTables(Run run, boolean withHubverse, Study study) {
         estimates = run.table("estimates.csv", "region", "date", "method", "measure", "median", "lower", "upper");
         hubverse = withHubverse
-                ? Optional.of(run.table("hubverse.csv", "model_id", "reference_date", "target", "horizon", "location", "target_end_date", "output_type", "output_type_id", "value"))
+                ? Optional.of(run.table(
+                        "hubverse.csv",
+                        "model_id",
+                        "reference_date",
+                        "target",
+                        "horizon",
+                        "location",
+                        "target_end_date",
+                        "output_type",
+                        "output_type_id",
+                        "value"))
                 : Optional.empty();
         levels = withHubverse ? Levels.HUBVERSE : Levels.INTERVAL;
-        ascending = Quantiles.order(IntStream.range(0, levels.size()).mapToDouble(levels::probability).toArray());
+        ascending = Quantiles.order(IntStream.range(0, levels.size())
+                .mapToDouble(levels::probability)
+                .toArray());
         reference = study.dataEnd();
     }
 
-    Levels levels() { return levels; }
+    Levels levels() {
+        return levels;
+    }
 
     void write(String method, RegionEstimates region) {
         byte[] id = TableWriter.encode(region.region().id());
         byte[] name = TableWriter.encode(method);
         List<Measure> measures = List.copyOf(region.measures());
-        byte[][] keys = measures.stream().map(measure -> TableWriter.encode(measure.key())).toArray(byte[][]::new);
+        byte[][] keys = measures.stream()
+                .map(measure -> TableWriter.encode(measure.key()))
+                .toArray(byte[][]::new);
         for (int day = 0; day < region.days(); day++) {
             byte[] date = encode(region.start().plusDays(day));
             for (int m = 0; m < keys.length; m++) {
@@ -88,7 +102,9 @@ final class EstimateTables implements AutoCloseable {
         }
     }
 
-    private byte[] encode(LocalDate date) { return dates.computeIfAbsent(date, key -> TableWriter.encode(key.toString())); }
+    private byte[] encode(LocalDate date) {
+        return dates.computeIfAbsent(date, key -> TableWriter.encode(key.toString()));
+    }
 
     @Override
     public void close() {
