@@ -10,7 +10,7 @@ import { type Domain, legend, offScaleNote, type Series, xDomain, yDomain } from
 import { xyPlot } from "./xyPlot";
 
 const PANEL_GAP = 20;
-const LEAST_PANEL_WIDTH = 230;
+const LEAST_PANEL_WIDTH = 210;
 
 type PanelSeries = Series & { panel: string };
 

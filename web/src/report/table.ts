@@ -43,7 +43,7 @@ function shownColumns({ columns, rows }: Listing): Shown[] {
       if (typeof cell === "number") return number(cell);
       return unit === "date" && /^\d{4}-\d\d-\d\d$/.test(cell) ? shortDateText(Date.parse(cell)) : cell;
     };
-    const words = rows.some((row) => String(row[i]).length > 45) ? "sentences" : "words";
+    const words = rows.some((row) => /^.{45}|[a-z]{4}\.$/.test(String(row[i]))) ? "sentences" : "words";
     return [{ label, style: unit === "text" ? words : unit === "date" ? "date" : "figure", sortKey, text }];
   });
 }
