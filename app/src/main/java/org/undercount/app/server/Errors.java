@@ -47,16 +47,20 @@ final class Errors {
         if (status == HttpStatus.TOO_MANY_REQUESTS) {
             request.header("Retry-After", "2");
         }
-        if (status != HttpStatus.UNAUTHORIZED && status != HttpStatus.FORBIDDEN && !drain(request)) {
+        if (status != HttpStatus.UNAUTHORIZED && status != HttpStatus.FORBIDDEN) {
+            drain(request);
+        }
+        // Jetty drops a connection whose body was not read to its end, so the client must not count on it again.
+        if (request.req().getMethod().equals("POST")) {
             request.header("Connection", "close");
         }
         Json.send(request.status(status), new Body(message));
     }
 
     /** A client that is still sending would see a broken connection in place of the answer. */
-    private boolean drain(Context request) {
+    private void drain(Context request) {
         if (request.header("Expect") != null) {
-            return false;
+            return;
         }
         try {
             InputStream body = request.req().getInputStream();
@@ -65,9 +69,8 @@ final class Errors {
             for (int count = 0; count >= 0 && left > 0; count = body.read(buffer)) {
                 left -= count;
             }
-            return left > 0;
-        } catch (IOException | RuntimeException e) {
-            return false;
+            } catch (IOException | RuntimeException e) {
+            // The body is past reading, and the answer is sent all the same.
         }
     }
 }

@@ -34,6 +34,7 @@ class LimitsTest {
 
             assertThat(List.of(declared, streamed)).allSatisfy(answer -> {
                 assertThat(answer.status()).isEqualTo(413);
+                assertThat(answer.header("Connection")).isEqualTo("close");
                 assertThat(answer.text()).contains("limit of 1 MB");
             });
             assertThat(api.post("probe", new Form().text("name", "x".repeat(150_000))).status()).isEqualTo(413);
