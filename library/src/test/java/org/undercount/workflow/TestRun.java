@@ -32,11 +32,7 @@ public record TestRun(Notes notes, MemoryDestination files) {
 
     /** One of the small awkward tables among the test resources. */
     public static Path input(String name) {
-        try {
-            return Path.of(TestRun.class.getResource("/inputs/" + name).toURI());
-        } catch (java.net.URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+        return Path.of("../library/src/test/resources/inputs", name).toAbsolutePath().normalize();
     }
 
     public String text(String fileName) {

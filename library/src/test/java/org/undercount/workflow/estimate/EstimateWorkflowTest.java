@@ -126,7 +126,7 @@ class EstimateWorkflowTest {
     @Test
     void aDayWithoutNegativesIsFlaggedUnderTheOddsRatio(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
-                folder.resolve("a.csv"), Files.readString(CLEAN).replace("2021-03-02,50,1000", "2021-03-02,1,1"));
+                folder.resolve("a.csv"), Files.readString(CLEAN).replace("2021-03-12,50,1000", "2021-03-12,1,1"));
         assertThat(TestRun.of("estimate", "data", file, "method", "odds-ratio", "repair", "none")
                         .notes()
                         .cautions())
