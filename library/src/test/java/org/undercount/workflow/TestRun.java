@@ -32,7 +32,9 @@ public record TestRun(Notes notes, MemoryDestination files) {
 
     /** One of the small awkward tables among the test resources. */
     public static Path input(String name) {
-        return Path.of("../library/src/test/resources/inputs", name).toAbsolutePath().normalize();
+        return Path.of("../library/src/test/resources/inputs", name)
+                .toAbsolutePath()
+                .normalize();
     }
 
     public String text(String fileName) {

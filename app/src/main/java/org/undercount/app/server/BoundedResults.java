@@ -1,17 +1,16 @@
 package org.undercount.app.server;
 
 import java.io.BufferedOutputStream;
-import java.util.Comparator;
-import org.undercount.io.output.Destination;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.undercount.io.output.Destination;
 
 /** A job's result files, which together may not pass a size. */
 final class BoundedResults implements Destination {
@@ -43,13 +42,15 @@ final class BoundedResults implements Destination {
 
     private void count(int bytes) throws IOException {
         if (written.addAndGet(bytes) > limit) {
-            throw new IOException("the results pass the server's limit of " + Limits.megabytes(limit) + ". Ask for fewer regions, days or measures, or use the command line");
+            throw new IOException("the results pass the server's limit of " + Limits.megabytes(limit)
+                    + ". Ask for fewer regions, days or measures, or use the command line");
         }
     }
 
     List<Outcome.ResultFile> files() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> new Outcome.ResultFile(file.getFileName().toString(), file.toFile().length()))
+            return files.map(file -> new Outcome.ResultFile(
+                            file.getFileName().toString(), file.toFile().length()))
                     .sorted(Comparator.comparing(Outcome.ResultFile::name))
                     .toList();
         }

@@ -1,18 +1,17 @@
 package org.undercount.app.server;
 
-import java.util.ArrayList;
-import org.undercount.core.outbreak.ExactRisk;
-import org.undercount.core.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.undercount.core.option.Options;
-import org.undercount.core.outbreak.OutbreakOptions;
-import org.undercount.core.outbreak.Scenario;
-import java.util.concurrent.TimeUnit;
-
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.undercount.core.InputException;
+import org.undercount.core.option.Options;
+import org.undercount.core.outbreak.ExactRisk;
+import org.undercount.core.outbreak.OutbreakOptions;
+import org.undercount.core.outbreak.Scenario;
 
 /** The exact risk for one scenario, quick enough to follow a slider. It needs no job, since its work is bounded. */
 final class Calculator {
@@ -29,13 +28,16 @@ final class Calculator {
         Options options = new Options(request.queryParamMap());
         List<Scenario> scenarios = OutbreakOptions.scenarios(options);
         if (scenarios.size() > 1 || !SETTINGS.containsAll(options.texts().keySet())) {
-            throw new InputException("The calculator takes one value for each of " + String.join(", ", SETTINGS) + ". For more, run the command risk.");
+            throw new InputException("The calculator takes one value for each of " + String.join(", ", SETTINGS)
+                    + ". For more, run the command risk.");
         }
         if (!turn.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "The calculator is busy. Try again in a moment.");
         }
         try {
-            Json.send(request, new Risks(curve(scenarios.get(0)), curve(scenarios.get(0).withCountIndexCase(true))));
+            Json.send(
+                    request,
+                    new Risks(curve(scenarios.get(0)), curve(scenarios.get(0).withCountIndexCase(true))));
         } finally {
             turn.release();
         }

@@ -1,9 +1,8 @@
 package org.undercount.app.server;
 
+import io.javalin.config.RoutesConfig;
 import java.util.List;
 import java.util.Objects;
-
-import io.javalin.config.RoutesConfig;
 
 /** The dashboard's own files, which hold no data. */
 final class Dashboard {
@@ -17,7 +16,7 @@ final class Dashboard {
             new Asset("/", "index.html", "text/html"),
             new Asset("/dashboard.js", "dashboard.js", "text/javascript"),
             new Asset("/dashboard.css", "dashboard.css", "text/css"),
- new Asset("/icon.svg", "icon.svg", "image/svg+xml"));
+            new Asset("/icon.svg", "icon.svg", "image/svg+xml"));
 
     private Dashboard() {}
 
@@ -28,8 +27,11 @@ final class Dashboard {
 
     static void addTo(RoutesConfig routes) {
         for (Asset asset : ASSETS) {
-            routes.get(asset.path(), request -> request.contentType(asset.type() + "; charset=utf-8")
-                    .result(Objects.requireNonNull(Dashboard.class.getResourceAsStream(FOLDER + asset.resource()))));
+            routes.get(
+                    asset.path(),
+                    request -> request.contentType(asset.type() + "; charset=utf-8")
+                            .result(Objects.requireNonNull(
+                                    Dashboard.class.getResourceAsStream(FOLDER + asset.resource()))));
         }
     }
 }

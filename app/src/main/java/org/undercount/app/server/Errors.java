@@ -1,18 +1,17 @@
 package org.undercount.app.server;
 
-import java.io.IOException;
-import org.undercount.core.InputException;
-import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
-
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.undercount.core.InputException;
 
 /** Gives every failure the same form: a status, and a JSON object whose {@code error} names the cure. */
 final class Errors {
@@ -25,13 +24,29 @@ final class Errors {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.exception(Refusal.class, (fault, request) -> send(request, fault.status(), String.valueOf(fault.getMessage())));
-        routes.exception(InputException.class, (fault, request) -> send(request, HttpStatus.BAD_REQUEST, String.valueOf(fault.getMessage())));
-        routes.exception(NoSuchFileException.class, (fault, request) -> send(request, HttpStatus.NOT_FOUND, "The job has just been deleted. Run the command again."));
-        routes.exception(HttpResponseException.class, (fault, request) -> send(request, HttpStatus.forStatus(fault.getStatus()),
-                "There is no such route, or not with this method. " + Server.API + "/openapi.json lists them."));
-        routes.exception(Exception.class, (fault, request) -> send(request, HttpStatus.INTERNAL_SERVER_ERROR,
-                "The server could not answer (" + fault.getClass().getSimpleName() + "). Check the free space in its temporary folder, and report it if there is enough."));
+        routes.exception(
+                Refusal.class, (fault, request) -> send(request, fault.status(), String.valueOf(fault.getMessage())));
+        routes.exception(
+                InputException.class,
+                (fault, request) -> send(request, HttpStatus.BAD_REQUEST, String.valueOf(fault.getMessage())));
+        routes.exception(
+                NoSuchFileException.class,
+                (fault, request) ->
+                        send(request, HttpStatus.NOT_FOUND, "The job has just been deleted. Run the command again."));
+        routes.exception(
+                HttpResponseException.class,
+                (fault, request) -> send(
+                        request,
+                        HttpStatus.forStatus(fault.getStatus()),
+                        "There is no such route, or not with this method. " + Server.API
+                                + "/openapi.json lists them."));
+        routes.exception(
+                Exception.class,
+                (fault, request) -> send(
+                        request,
+                        HttpStatus.INTERNAL_SERVER_ERROR,
+                        "The server could not answer (" + fault.getClass().getSimpleName()
+                                + "). Check the free space in its temporary folder, and report it if there is enough."));
     }
 
     /** For requests so malformed that Jetty turns them down itself. */
@@ -69,7 +84,7 @@ final class Errors {
             for (int count = 0; count >= 0 && left > 0; count = body.read(buffer)) {
                 left -= count;
             }
-            } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             // The body is past reading, and the answer is sent all the same.
         }
     }

@@ -1,13 +1,16 @@
 package org.undercount.app.server;
 
-import org.undercount.workflow.input.FileColumns;
-
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import org.undercount.workflow.input.FileColumns;
 
 /** What a worker tells the server, one line of JSON each. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
-@JsonSubTypes({@JsonSubTypes.Type(Event.Advance.class), @JsonSubTypes.Type(Event.Columns.class), @JsonSubTypes.Type(Event.End.class)})
+@JsonSubTypes({
+    @JsonSubTypes.Type(Event.Advance.class),
+    @JsonSubTypes.Type(Event.Columns.class),
+    @JsonSubTypes.Type(Event.End.class)
+})
 sealed interface Event {
     record Advance(String stage, double fraction) implements Event {}
 

@@ -1,18 +1,16 @@
 package org.undercount.app.server;
 
-import org.undercount.workflow.input.FileColumns;
-import java.util.List;
-import java.util.Map;
-
-import java.io.IOException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.undercount.workflow.input.FileColumns;
 
 /** One run of a command, from its upload until its results are deleted. */
 final class Job {
@@ -32,7 +30,14 @@ final class Job {
     record Step(String stage, double fraction) {}
 
     /** A job as clients see it. */
-    record View(String id, String command, String commandLine, State state, @Nullable Step progress, Outcome.@Nullable Result result, @Nullable String error) {}
+    record View(
+            String id,
+            String command,
+            String commandLine,
+            State state,
+            @Nullable Step progress,
+            Outcome.@Nullable Result result,
+            @Nullable String error) {}
 
     private final String id;
     private final Task task;
@@ -152,7 +157,10 @@ final class Job {
     }
 
     long resultBytes() {
-        return result().stream().flatMap(result -> result.files().stream()).mapToLong(Outcome.ResultFile::bytes).sum();
+        return result().stream()
+                .flatMap(result -> result.files().stream())
+                .mapToLong(Outcome.ResultFile::bytes)
+                .sum();
     }
 
     synchronized View view() {

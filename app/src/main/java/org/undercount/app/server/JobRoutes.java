@@ -1,25 +1,24 @@
 package org.undercount.app.server;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.undercount.core.option.Option;
-import org.undercount.core.option.Options;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import org.undercount.workflow.Workflow;
-
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.thread.Scheduler;
-import io.javalin.http.HttpStatus;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.undercount.core.option.Option;
+import org.undercount.core.option.Options;
+import org.undercount.workflow.Workflow;
 
 /** Starting, following and deleting jobs, and fetching their results. */
 final class JobRoutes {
@@ -46,11 +45,14 @@ final class JobRoutes {
         routes.get(JOB + "/files/{name}", this::file);
         routes.get(JOB + "/tables/{name}", this::table);
         routes.get(JOB + "/results.zip", this::zip);
-        routes.get(Dashboard.DATA + "/jobs/{id}/columns", request -> Json.send(request, job(request).columns()));
+        routes.get(
+                Dashboard.DATA + "/jobs/{id}/columns",
+                request -> Json.send(request, job(request).columns()));
         routes.get(Dashboard.DATA + "/jobs/{id}/report", request -> {
             Job job = job(request);
             result(job);
-            request.contentType(Json.TYPE).result(Files.newInputStream(job.folder().report()));
+            request.contentType(Json.TYPE)
+                    .result(Files.newInputStream(job.folder().report()));
         });
     }
 
@@ -78,13 +80,20 @@ final class JobRoutes {
     private void show(Context request) {
         Job job = job(request);
         long seconds = new Options(request.queryParamMap()).get(WAIT).orElse(0L);
-        request.future(() -> job.ending().thenApply(outcome -> true).completeOnTimeout(false, seconds, TimeUnit.SECONDS).thenRun(() -> Json.send(request, job.view())));
+        request.future(() -> job.ending()
+                .thenApply(outcome -> true)
+                .completeOnTimeout(false, seconds, TimeUnit.SECONDS)
+                .thenRun(() -> Json.send(request, job.view())));
     }
 
     private void file(Context request) throws IOException {
         String name = request.pathParam("name");
         InputStream content = Files.newInputStream(resultFile(job(request), name));
-        String type = name.endsWith(".csv") ? "text/csv; charset=utf-8" : name.endsWith(".json") ? Json.TYPE : name.endsWith(".html") ? "text/html; charset=utf-8" : "application/octet-stream";
+        String type = name.endsWith(".csv")
+                ? "text/csv; charset=utf-8"
+                : name.endsWith(".json")
+                        ? Json.TYPE
+                        : name.endsWith(".html") ? "text/html; charset=utf-8" : "application/octet-stream";
         attach(request, name).contentType(type).result(content);
     }
 
@@ -117,13 +126,19 @@ final class JobRoutes {
     }
 
     private static Outcome.Result result(Job job) {
-        return job.result().orElseThrow(() -> new Refusal(HttpStatus.CONFLICT, "The job has no results, since its state is '" + job.view().state().label() + "'."));
+        return job.result()
+                .orElseThrow(() -> new Refusal(
+                        HttpStatus.CONFLICT,
+                        "The job has no results, since its state is '"
+                                + job.view().state().label() + "'."));
     }
 
     private static Path resultFile(Job job, String name) {
-        List<String> names = result(job).files().stream().map(Outcome.ResultFile::name).toList();
+        List<String> names =
+                result(job).files().stream().map(Outcome.ResultFile::name).toList();
         if (!names.contains(name)) {
-            throw new Refusal(HttpStatus.NOT_FOUND, "The job wrote no such file. It wrote " + String.join(", ", names) + ".");
+            throw new Refusal(
+                    HttpStatus.NOT_FOUND, "The job wrote no such file. It wrote " + String.join(", ", names) + ".");
         }
         return job.folder().results().resolve(name);
     }

@@ -1,22 +1,21 @@
 package org.undercount.app.server;
 
+import io.javalin.http.HttpStatus;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.undercount.workflow.Runner;
-import java.util.concurrent.TimeUnit;
-import org.undercount.core.Words;
-import org.undercount.workflow.Workflow;
-
-import io.javalin.http.HttpStatus;
-import java.time.Duration;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.undercount.core.Words;
+import org.undercount.workflow.Runner;
+import org.undercount.workflow.Workflow;
 
 /** The queue and the kept results, within their limits. */
 final class Jobs implements AutoCloseable {
@@ -44,7 +43,8 @@ final class Jobs implements AutoCloseable {
         this.limits = limits;
         this.workspace = workspace;
         workers = new WorkerPool(engine, workspace);
-        queue = new ThreadPoolExecutor(limits.runningJobs(), limits.runningJobs(), 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+        queue = new ThreadPoolExecutor(
+                limits.runningJobs(), limits.runningJobs(), 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
         clock.scheduleWithFixedDelay(this::tidy, TIDY_MILLIS, TIDY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -57,7 +57,12 @@ final class Jobs implements AutoCloseable {
             try {
                 Submission given = reader.apply(folder);
                 Runner.checkOptions(workflow, given.options());
-                Task task = new Task(workflow.name(), given.options().texts(), given.uploads(), folder.root().toString(), limits.resultBytes());
+                Task task = new Task(
+                        workflow.name(),
+                        given.options().texts(),
+                        given.uploads(),
+                        folder.root().toString(),
+                        limits.resultBytes());
                 return enqueue(new Job(id, task, Runner.commandLine(workflow, given.options())));
             } catch (RuntimeException e) {
                 Workspace.delete(folder.root());
@@ -71,11 +76,18 @@ final class Jobs implements AutoCloseable {
 
     private synchronized void takePlace() {
         if (uploading + jobs.values().stream().filter(job -> !job.hasEnded()).count() >= limits.openJobs()) {
-            throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "The server is busy with " + limits.openJobs() + " jobs, which is its limit. Try again in a moment.");
+            throw new Refusal(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "The server is busy with " + limits.openJobs()
+                            + " jobs, which is its limit. Try again in a moment.");
         }
-        if (uploading + jobs.size() >= limits.keptJobs() || jobs.values().stream().mapToLong(Job::resultBytes).sum() >= limits.keptBytes()) {
-            throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "The server keeps at most " + limits.keptJobs() + " jobs and " + Limits.megabytes(limits.keptBytes())
-                    + " of results, and is full. Delete jobs that you have finished with, or wait until they expire.");
+        if (uploading + jobs.size() >= limits.keptJobs()
+                || jobs.values().stream().mapToLong(Job::resultBytes).sum() >= limits.keptBytes()) {
+            throw new Refusal(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "The server keeps at most " + limits.keptJobs() + " jobs and "
+                            + Limits.megabytes(limits.keptBytes())
+                            + " of results, and is full. Delete jobs that you have finished with, or wait until they expire.");
         }
         uploading++;
     }
@@ -94,7 +106,9 @@ final class Jobs implements AutoCloseable {
     synchronized Job find(String id) {
         Job job = jobs.get(id);
         if (job == null) {
-            throw new Refusal(HttpStatus.NOT_FOUND, "There is no such job. It was deleted, or it expired. Run the command again.");
+            throw new Refusal(
+                    HttpStatus.NOT_FOUND,
+                    "There is no such job. It was deleted, or it expired. Run the command again.");
         }
         job.touch();
         return job;
@@ -121,8 +135,10 @@ final class Jobs implements AutoCloseable {
     private void tidy() {
         for (Job job : all()) {
             if (job.hasRunFor(limits.jobTime())) {
-                job.stop("The job was stopped at the server's limit of " + Words.count(limits.jobTime().toSeconds())
-                        + " seconds. Ask for less, start the server with a larger --job-minutes, or use the command line.");
+                job.stop(
+                        "The job was stopped at the server's limit of "
+                                + Words.count(limits.jobTime().toSeconds())
+                                + " seconds. Ask for less, start the server with a larger --job-minutes, or use the command line.");
             } else if (job.isUnusedFor(limits.keepTime())) {
                 delete(job);
             }
@@ -135,7 +151,9 @@ final class Jobs implements AutoCloseable {
         clock.shutdown();
         queue.shutdown();
         // Queued jobs go first, so that none starts in the place of a stopped one.
-        all().stream().sorted(Comparator.comparing(job -> job.view().state() == Job.State.RUNNING)).forEach(this::delete);
+        all().stream()
+                .sorted(Comparator.comparing(job -> job.view().state() == Job.State.RUNNING))
+                .forEach(this::delete);
         workers.close();
     }
 }

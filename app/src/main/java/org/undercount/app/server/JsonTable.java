@@ -1,15 +1,14 @@
 package org.undercount.app.server;
 
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import tools.jackson.core.JsonGenerator;
 
 /** A result table as a JSON array of rows, with the digits of the CSV file. It reads twice and holds no rows. */
@@ -26,7 +25,9 @@ final class JsonTable {
         this.file = file;
         try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(file)) {
             rows.forEach(row -> row.getFieldsAsMap().forEach((column, cell) -> {
-                if (!cell.isEmpty() && !textColumns.contains(column) && !NUMBER.matcher(cell).matches()) {
+                if (!cell.isEmpty()
+                        && !textColumns.contains(column)
+                        && !NUMBER.matcher(cell).matches()) {
                     textColumns.add(column);
                 }
             }));

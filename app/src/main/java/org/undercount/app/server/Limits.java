@@ -1,8 +1,7 @@
 package org.undercount.app.server;
 
-import org.undercount.core.Words;
-
 import java.time.Duration;
+import org.undercount.core.Words;
 
 /**
  * What one server accepts.
@@ -16,7 +15,15 @@ import java.time.Duration;
  * @param jobTime how long a job may run, and how long its upload may take
  * @param keepTime how long a job is kept after it ended or was last asked for
  */
-public record Limits(long uploadBytes, int runningJobs, int openJobs, int keptJobs, long resultBytes, long keptBytes, Duration jobTime, Duration keepTime) {
+public record Limits(
+        long uploadBytes,
+        int runningJobs,
+        int openJobs,
+        int keptJobs,
+        long resultBytes,
+        long keptBytes,
+        Duration jobTime,
+        Duration keepTime) {
     public static final int UPLOAD_MB = 200;
     public static final int JOB_MINUTES = 10;
     static final long MB = 1_000_000;
@@ -25,7 +32,15 @@ public record Limits(long uploadBytes, int runningJobs, int openJobs, int keptJo
     static final int RUNNING_JOBS = 2;
 
     public static Limits of(int uploadMb, int jobMinutes) {
-        return new Limits(uploadMb * MB, RUNNING_JOBS, 16, 100, 2_000 * MB, 4_000 * MB, Duration.ofMinutes(jobMinutes), Duration.ofHours(1));
+        return new Limits(
+                uploadMb * MB,
+                RUNNING_JOBS,
+                16,
+                100,
+                2_000 * MB,
+                4_000 * MB,
+                Duration.ofMinutes(jobMinutes),
+                Duration.ofHours(1));
     }
 
     static String megabytes(long bytes) {

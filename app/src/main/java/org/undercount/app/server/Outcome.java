@@ -4,8 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a job ended: with a result if it is done, and otherwise with an error. */
-record Outcome(Job.State state, @Nullable Result result, @Nullable String error) {
-    record Result(boolean trusted, List<String> answers, List<String> cautions, List<String> reading, List<ResultFile> files) {}
+record Outcome(
+        Job.State state, @Nullable Result result, @Nullable String error) {
+    record Result(
+            boolean trusted,
+            List<String> answers,
+            List<String> cautions,
+            List<String> reading,
+            List<ResultFile> files) {}
 
     record ResultFile(String name, long bytes) {}
 

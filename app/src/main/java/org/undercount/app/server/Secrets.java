@@ -1,10 +1,9 @@
 package org.undercount.app.server;
 
-import java.util.HexFormat;
-import java.security.MessageDigest;
 import java.nio.charset.StandardCharsets;
-
+import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.HexFormat;
 
 /** Texts that cannot be guessed, for tokens and for jobs' ids. */
 final class Secrets {

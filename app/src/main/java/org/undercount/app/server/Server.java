@@ -1,20 +1,16 @@
 package org.undercount.app.server;
 
-import java.io.IOException;
-import org.undercount.core.InputException;
-import java.util.List;
-import java.nio.file.Path;
-
 import io.javalin.Javalin;
-
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.undercount.core.InputException;
 
 /** The dashboard and the JSON API. It keeps no log. */
 public final class Server implements AutoCloseable {
     static final String API = "/api/v1";
-
-    
 
     private final Workspace workspace;
     private final Jobs jobs;
@@ -41,7 +37,8 @@ public final class Server implements AutoCloseable {
 
     /** Listens on {@code port}, or on a free one if that is 0. */
     public static Server start(Access access, int port, Limits limits) throws IOException {
-        return new Server(access, limits, Engine.standard(), Path.of(System.getProperty("java.io.tmpdir"))).listen(port);
+        return new Server(access, limits, Engine.standard(), Path.of(System.getProperty("java.io.tmpdir")))
+                .listen(port);
     }
 
     Server listen(int port) {
@@ -54,7 +51,10 @@ public final class Server implements AutoCloseable {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw new InputException("Cannot listen on port " + port + ": " + cause.getMessage() + ". Choose another --port (0 takes any free one), or check --host.", e);
+            throw new InputException(
+                    "Cannot listen on port " + port + ": " + cause.getMessage()
+                            + ". Choose another --port (0 takes any free one), or check --host.",
+                    e);
         }
     }
 
@@ -64,7 +64,7 @@ public final class Server implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        
+
         config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformed));
     }
 

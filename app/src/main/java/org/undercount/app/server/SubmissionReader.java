@@ -1,33 +1,32 @@
 package org.undercount.app.server;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.undercount.core.InputException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import org.undercount.core.option.Option;
-import java.util.Optional;
-import org.undercount.core.option.Options;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.undercount.workflow.Runner;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.undercount.workflow.Workflow;
-
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.undercount.core.InputException;
+import org.undercount.core.option.Option;
+import org.undercount.core.option.Options;
+import org.undercount.workflow.Runner;
+import org.undercount.workflow.Workflow;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -78,7 +77,9 @@ final class SubmissionReader {
             return;
         }
         if (!type.startsWith(Json.TYPE)) {
-            throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Send multipart/form-data, or application/json if there is no file.");
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send multipart/form-data, or application/json if there is no file.");
         }
         if (body.length > MOST_TEXT_BYTES) {
             throw tooMuchText();
@@ -101,7 +102,9 @@ final class SubmissionReader {
             throw new InputException("\"" + name + "\" must be a text, a number, true or false, or a list of them.");
         }
         List<String> words = items.stream().map(JsonNode::asString).toList();
-        if (value.isArray() && !words.isEmpty() && declared(name).filter(Option::repeatable).isEmpty()) {
+        if (value.isArray()
+                && !words.isEmpty()
+                && declared(name).filter(Option::repeatable).isEmpty()) {
             add(name, String.join(",", words));
         } else {
             words.forEach(word -> add(name, word));
@@ -110,9 +113,17 @@ final class SubmissionReader {
 
     private void readForm(Context request) throws IOException {
         Path spool = Files.createDirectory(folder.uploads());
-        request.req().setAttribute(ServletContextRequest.MULTIPART_CONFIG_ELEMENT, new MultipartConfigElement(spool.toString(), uploadBytes, uploadBytes, 0));
+        request.req()
+                .setAttribute(
+                        ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
+                        new MultipartConfigElement(spool.toString(), uploadBytes, uploadBytes, 0));
         Collection<Part> parts = parts(request);
-        if (parts.size() > MOST_PARTS || parts.stream().filter(part -> part.getSubmittedFileName() == null).mapToLong(Part::getSize).sum() > MOST_TEXT_BYTES) {
+        if (parts.size() > MOST_PARTS
+                || parts.stream()
+                                .filter(part -> part.getSubmittedFileName() == null)
+                                .mapToLong(Part::getSize)
+                                .sum()
+                        > MOST_TEXT_BYTES) {
             throw tooMuchText();
         }
         for (Part part : parts) {
@@ -146,8 +157,12 @@ final class SubmissionReader {
     }
 
     private void addUpload(String field, String fileName, Part part) throws IOException {
-        if (!field.equals(EXTRA_FILE) && declared(field).filter(option -> option.kind() == Option.Kind.FILE).isEmpty()) {
-            throw new InputException(workflow.name() + " takes no file as '" + field + "'. GET /api/v1/commands lists its options.");
+        if (!field.equals(EXTRA_FILE)
+                && declared(field)
+                        .filter(option -> option.kind() == Option.Kind.FILE)
+                        .isEmpty()) {
+            throw new InputException(
+                    workflow.name() + " takes no file as '" + field + "'. GET /api/v1/commands lists its options.");
         }
         String name = label(fileName);
         while (uploads.contains(name)) {
@@ -165,7 +180,8 @@ final class SubmissionReader {
 
     /** What messages and the repeating command call an upload. It is only ever text. */
     private static String label(String fileName) {
-        String name = INVISIBLE.matcher(FOLDERS.matcher(fileName).replaceFirst("")).replaceAll("");
+        String name =
+                INVISIBLE.matcher(FOLDERS.matcher(fileName).replaceFirst("")).replaceAll("");
         if (name.isBlank() || name.length() > LONGEST_NAME) {
             return "upload";
         }
@@ -177,15 +193,22 @@ final class SubmissionReader {
     }
 
     private Optional<Option<?>> declared(String name) {
-        return Runner.options(workflow).stream().filter(option -> option.name().equals(name)).findFirst();
+        return Runner.options(workflow).stream()
+                .filter(option -> option.name().equals(name))
+                .findFirst();
     }
 
     private Refusal tooLarge() {
-        return new Refusal(HttpStatus.CONTENT_TOO_LARGE, "The upload passes the server's limit of " + Limits.megabytes(uploadBytes)
-                + ". Compress the file with gzip, start the server with a larger --upload-mb, or use the command line.");
+        return new Refusal(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "The upload passes the server's limit of " + Limits.megabytes(uploadBytes)
+                        + ". Compress the file with gzip, start the server with a larger --upload-mb, or use the command line.");
     }
 
     private static Refusal tooMuchText() {
-        return new Refusal(HttpStatus.CONTENT_TOO_LARGE, "The options pass the limit of " + MOST_PARTS + " fields or " + MOST_TEXT_BYTES / 1000 + " kB. Send a table as a file, not as a field's text.");
+        return new Refusal(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "The options pass the limit of " + MOST_PARTS + " fields or " + MOST_TEXT_BYTES / 1000
+                        + " kB. Send a table as a file, not as a field's text.");
     }
 }

@@ -1,35 +1,32 @@
 package org.undercount.app.server;
 
-import org.undercount.workflow.input.FileColumns;
-
-import org.undercount.workflow.CommonOptions;
-import org.undercount.io.page.ReportJson;
-
 import java.io.BufferedOutputStream;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
+import java.io.BufferedReader;
 import java.io.IOException;
-import org.undercount.core.InputException;
-import java.util.List;
-import org.undercount.core.report.Notes;
-import java.util.Optional;
-import org.undercount.core.option.Options;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.undercount.core.InputException;
+import org.undercount.core.option.Options;
+import org.undercount.core.report.Notes;
 import org.undercount.core.report.Report;
+import org.undercount.io.Source;
+import org.undercount.io.page.ReportJson;
+import org.undercount.workflow.CommonOptions;
 import org.undercount.workflow.Run;
 import org.undercount.workflow.Runner;
-import org.undercount.io.Source;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
 import org.undercount.workflow.Workflow;
 import org.undercount.workflow.catalog.Workflows;
-
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
+import org.undercount.workflow.input.FileColumns;
 
 /**
  * The process in which jobs run, one after another. A thread cannot be stopped against its will, nor given a heap of its
@@ -78,26 +75,34 @@ public final class Worker {
     }
 
     private Outcome run(Task task) throws IOException {
-        Workflow workflow = workflows.stream().filter(one -> one.name().equals(task.command())).findFirst().orElseThrow();
+        Workflow workflow = workflows.stream()
+                .filter(one -> one.name().equals(task.command()))
+                .findFirst()
+                .orElseThrow();
         JobFolder folder = new JobFolder(Path.of(task.folder()));
         BoundedResults results = new BoundedResults(folder.results(), task.resultBytes());
         Run run = new Run(new Options(task.options()), name -> upload(task, folder, name), results, this::step);
         if (task.command().equals("check")) {
-            run.options().get(CommonOptions.DATA).map(run::open).ifPresent(data -> send(new Event.Columns(FileColumns.of(data, run.options()))));
+            run.options()
+                    .get(CommonOptions.DATA)
+                    .map(run::open)
+                    .ifPresent(data -> send(new Event.Columns(FileColumns.of(data, run.options()))));
         }
         Report report = Runner.run(workflow, run);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.report()))) {
             ReportJson.write(report, run.options().get(CommonOptions.SHAPES).map(run::open), out);
         }
         Notes notes = report.notes();
-        return Outcome.done(new Outcome.Result(notes.trusted(), notes.answers(), notes.cautions(), notes.reading(), results.files()));
+        return Outcome.done(new Outcome.Result(
+                notes.trusted(), notes.answers(), notes.cautions(), notes.reading(), results.files()));
     }
 
     /** A file's name means one of the job's uploads, and never a path. */
     private static Source upload(Task task, JobFolder folder, String name) {
         int index = task.uploads().indexOf(name);
         if (index < 0) {
-            throw new InputException("No file named '" + name + "' came with this request. Upload the file itself: the server opens none of its own.");
+            throw new InputException("No file named '" + name
+                    + "' came with this request. Upload the file itself: the server opens none of its own.");
         }
         return Source.of(name, folder.upload(index));
     }
@@ -122,7 +127,8 @@ public final class Worker {
     }
 
     private synchronized void send(Event event) {
-        server.writeBytes(("\n" + WorkerProcess.EVENT + Json.MAPPER.writeValueAsString(event) + "\n").getBytes(StandardCharsets.UTF_8));
+        server.writeBytes(("\n" + WorkerProcess.EVENT + Json.MAPPER.writeValueAsString(event) + "\n")
+                .getBytes(StandardCharsets.UTF_8));
         server.flush();
     }
 }

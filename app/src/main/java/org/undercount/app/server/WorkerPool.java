@@ -1,10 +1,9 @@
 package org.undercount.app.server;
 
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.io.IOException;
-
-import java.time.Duration;
 
 /** Keeps workers between jobs, since a warm one is much faster, and ends them soon after, to give their memory back. */
 final class WorkerPool implements AutoCloseable {

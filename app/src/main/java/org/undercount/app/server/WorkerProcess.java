@@ -1,14 +1,12 @@
 package org.undercount.app.server;
 
-import java.util.List;
-
-import java.util.function.Consumer;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-
-import java.io.BufferedReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The server's handle on one {@link Worker}. */
 final class WorkerProcess implements AutoCloseable {
@@ -39,7 +37,9 @@ final class WorkerProcess implements AutoCloseable {
                         engine.worker().getName())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         // Options meant for the server's JVM, such as another collector, could keep this one from starting.
-        builder.environment().keySet().removeAll(List.of("UNDERCOUNT_TOKEN", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("UNDERCOUNT_TOKEN", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         process = builder.start();
         lines = process.inputReader(StandardCharsets.UTF_8);
     }
@@ -60,9 +60,11 @@ final class WorkerProcess implements AutoCloseable {
             }
         }
         int code = process.onExit().join().exitValue();
-        return Outcome.failed(code == OUT_OF_MEMORY
-                ? "The job ran out of memory, with " + (engine.heapBytes() >> 20) + " MB allowed, half of the server's. Ask for fewer regions, days or measures, or start the server with more, as in UNDERCOUNT_JAVA_OPTS=-Xmx8g."
-                : "The job's process ended with the code " + code + ". Try again, or use the command line.");
+        return Outcome.failed(
+                code == OUT_OF_MEMORY
+                        ? "The job ran out of memory, with " + (engine.heapBytes() >> 20)
+                                + " MB allowed, half of the server's. Ask for fewer regions, days or measures, or start the server with more, as in UNDERCOUNT_JAVA_OPTS=-Xmx8g."
+                        : "The job's process ended with the code " + code + ". Try again, or use the command line.");
     }
 
     boolean isAlive() {

@@ -1,16 +1,15 @@
 package org.undercount.app.server;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.regex.Matcher;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
-import java.nio.file.DirectoryStream;
 
 /** The server's folder for uploads and results, which only its user can read and which goes when it stops. */
 final class Workspace implements AutoCloseable {
@@ -20,7 +19,8 @@ final class Workspace implements AutoCloseable {
     private final Path root;
 
     Workspace(Path parent) throws IOException {
-        root = Files.createTempDirectory(parent.toAbsolutePath(), PREFIX + ProcessHandle.current().pid() + "-");
+        root = Files.createTempDirectory(
+                parent.toAbsolutePath(), PREFIX + ProcessHandle.current().pid() + "-");
         sweep(parent);
     }
 
@@ -37,7 +37,9 @@ final class Workspace implements AutoCloseable {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "*")) {
             for (Path folder : folders) {
                 Matcher name = NAME.matcher(folder.getFileName().toString());
-                if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty() && isOurs(folder)) {
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()
+                        && isOurs(folder)) {
                     delete(folder);
                 }
             }
@@ -54,7 +56,9 @@ final class Workspace implements AutoCloseable {
 
     /** Deletes all that it can, and follows no link. What resists goes with the workspace, or at the next start. */
     static void delete(Path path) {
-        File[] children = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) ? path.toFile().listFiles() : null;
+        File[] children = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                ? path.toFile().listFiles()
+                : null;
         if (children != null) {
             Stream.of(children).map(File::toPath).forEach(Workspace::delete);
         }

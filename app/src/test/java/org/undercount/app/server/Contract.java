@@ -1,24 +1,25 @@
 package org.undercount.app.server;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Holds answers to the OpenAPI document: the status, the headers, the media type and the body's schema. */
 final class Contract {
-    private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+    private static final SchemaRegistry REGISTRY =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
 
     private final ObjectNode document;
     private final Map<JsonNode, Schema> schemas = new ConcurrentHashMap<>();
@@ -44,28 +45,45 @@ final class Contract {
                 .filter(Objects::nonNull)
                 .findFirst();
         if (operation.isEmpty()) {
-            assertThat(path.startsWith(Server.API) && response.statusCode() < 400).as("%s answers, but is not described", path).isFalse();
+            assertThat(path.startsWith(Server.API) && response.statusCode() < 400)
+                    .as("%s answers, but is not described", path)
+                    .isFalse();
             return;
         }
         JsonNode described = operation.get().at("/responses/" + response.statusCode());
-        assertThat(described.isObject()).as("%s describes the answer %d %s", path, response.statusCode(), new String(response.body(), StandardCharsets.UTF_8)).isTrue();
+        assertThat(described.isObject())
+                .as(
+                        "%s describes the answer %d %s",
+                        path, response.statusCode(), new String(response.body(), StandardCharsets.UTF_8))
+                .isTrue();
         if (described.has("$ref")) {
             described = document.at(described.get("$ref").asString().substring(1));
         }
-        described.path("headers").propertyNames().forEach(name -> assertThat(response.headers().firstValue(name)).as(name).isPresent());
+        described
+                .path("headers")
+                .propertyNames()
+                .forEach(name ->
+                        assertThat(response.headers().firstValue(name)).as(name).isPresent());
         if (!described.has("content")) {
             assertThat(response.body()).isEmpty();
             return;
         }
-        String type = response.headers().firstValue("Content-Type").orElseThrow().split(";", -1)[0];
+        String type =
+                response.headers().firstValue("Content-Type").orElseThrow().split(";", -1)[0];
         assertThat(described.get("content").propertyNames()).contains(type);
         JsonNode schema = described.get("content").get(type).get("schema");
         if (schema != null) {
-            assertThat(faults(schema, Json.MAPPER.readTree(response.body()))).as(path).isEmpty();
+            assertThat(faults(schema, Json.MAPPER.readTree(response.body())))
+                    .as(path)
+                    .isEmpty();
         }
     }
 
     List<?> faults(JsonNode schema, JsonNode value) {
-        return schemas.computeIfAbsent(schema, key -> REGISTRY.getSchema(((ObjectNode) key.deepCopy()).set("components", document.get("components")))).validate(value);
+        return schemas.computeIfAbsent(
+                        schema,
+                        key -> REGISTRY.getSchema(
+                                ((ObjectNode) key.deepCopy()).set("components", document.get("components"))))
+                .validate(value);
     }
 }

@@ -22,7 +22,8 @@ final class Form {
     }
 
     private Form part(String disposition, byte[] content) {
-        body.writeBytes(("--edge-of-a-part\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+        body.writeBytes(("--edge-of-a-part\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n")
+                .getBytes(StandardCharsets.UTF_8));
         body.writeBytes(content);
         body.writeBytes(new byte[] {'\r', '\n'});
         return this;

@@ -1,26 +1,29 @@
 package org.undercount.app.server;
 
-import org.undercount.workflow.CommonOptions;
 import java.io.IOException;
-import org.undercount.core.InputException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.undercount.core.option.Option;
-import org.undercount.workflow.Run;
-import org.undercount.io.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.undercount.core.report.Table;
-import org.undercount.io.output.TableWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.undercount.core.InputException;
+import org.undercount.core.option.Option;
+import org.undercount.core.report.Table;
+import org.undercount.io.Source;
+import org.undercount.io.output.TableWriter;
+import org.undercount.workflow.CommonOptions;
+import org.undercount.workflow.Run;
 import org.undercount.workflow.Workflow;
 
 /** A small workflow that adds up the numbers in a file, or misbehaves as it is asked to. Its main runs a worker. */
 final class Probe implements Workflow {
-    private static final Option<String> DO = Option.choice("do", List.of("add", "spin", "hoard", "flood", "crash", "doubt"), "What to do.");
-    private static final Option<List<Double>> TIMES = Option.number("times", "X", -9, 9, "Factors.").commaSeparated();
-    private static final Option<String> NAME = Option.text("name", "TEXT", "A row's name.").repeated();
+    private static final Option<String> DO =
+            Option.choice("do", List.of("add", "spin", "hoard", "flood", "crash", "doubt"), "What to do.");
+    private static final Option<List<Double>> TIMES =
+            Option.number("times", "X", -9, 9, "Factors.").commaSeparated();
+    private static final Option<String> NAME =
+            Option.text("name", "TEXT", "A row's name.").repeated();
 
     public static void main(String[] arguments) throws IOException {
         Worker.serve(List.of(new Probe()));
@@ -31,16 +34,24 @@ final class Probe implements Workflow {
     }
 
     @Override
-    public String name() { return "probe"; }
+    public String name() {
+        return "probe";
+    }
 
     @Override
-    public String title() { return "Probe"; }
+    public String title() {
+        return "Probe";
+    }
 
     @Override
-    public String description() { return "Adds up a file."; }
+    public String description() {
+        return "Adds up a file.";
+    }
 
     @Override
-    public List<String> examples() { return List.of(); }
+    public List<String> examples() {
+        return List.of();
+    }
 
     @Override
     public List<Option<?>> options() {
@@ -57,7 +68,13 @@ final class Probe implements Workflow {
                     java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
                 }
             }
-            case "hoard" -> run.notes().answer("Kept " + Stream.generate(() -> new long[1 << 20]).limit(100).toList().size());
+            case "hoard" ->
+                run.notes()
+                        .answer("Kept "
+                                + Stream.generate(() -> new long[1 << 20])
+                                        .limit(100)
+                                        .toList()
+                                        .size());
             case "flood" -> {
                 try (TableWriter table = run.table("flood.csv", "n")) {
                     IntStream.range(0, 1_000_000).forEach(n -> table.row(List.of(n)));
@@ -70,7 +87,10 @@ final class Probe implements Workflow {
     }
 
     private static void add(Run run) {
-        double sum = Stream.of(CommonOptions.DATA, CommonOptions.SURVEYS).flatMap(option -> run.options().get(option).stream()).mapToDouble(name -> sum(run.open(name))).sum();
+        double sum = Stream.of(CommonOptions.DATA, CommonOptions.SURVEYS)
+                .flatMap(option -> run.options().get(option).stream())
+                .mapToDouble(name -> sum(run.open(name)))
+                .sum();
         Table table = Table.withHeader("region", "sum", "gap");
         for (String name : run.options().has(NAME) ? run.options().all(NAME) : List.of("11")) {
             run.options().get(TIMES).orElse(List.of(1.0)).forEach(factor -> table.add(name, sum * factor, Double.NaN));
@@ -81,7 +101,11 @@ final class Probe implements Workflow {
 
     private static double sum(Source file) {
         try (InputStream in = file.open()) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.isBlank()).mapToDouble(Double::parseDouble).sum();
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .mapToDouble(Double::parseDouble)
+                    .sum();
         } catch (NumberFormatException e) {
             throw new InputException(file.name() + " holds a line that is no number.", e);
         } catch (IOException e) {

@@ -1,27 +1,27 @@
 package org.undercount.app.server;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.undercount.workflow.Workflow;
-import org.undercount.workflow.catalog.Workflows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.undercount.workflow.Workflow;
+import org.undercount.workflow.catalog.Workflows;
 import tools.jackson.databind.JsonNode;
 
 /** The real commands, through the API and then on the command line, with the very command that the job gave. */
@@ -50,13 +50,19 @@ class SameResultsTest {
         String demo = api.post("demo", "{\"method\": \"power-law\"}").job();
         api.await(demo);
         for (String name : List.of("tests.csv", "surveys.csv")) {
-            Files.write(desk.resolve(name), api.get(demo + "/files/" + name).response().body());
+            Files.write(
+                    desk.resolve(name),
+                    api.get(demo + "/files/" + name).response().body());
         }
         try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(desk.resolve("tests.csv.gz")))) {
             Files.copy(desk.resolve("tests.csv"), packed);
         }
-        Files.writeString(desk.resolve("sizes.csv"), api.get(demo + "/tables/tests").json().findValuesAsString("region").stream().distinct()
-                .map(region -> region + "," + region.length() + "\n").collect(Collectors.joining("", "region,size\n", "")));
+        Files.writeString(
+                desk.resolve("sizes.csv"),
+                api.get(demo + "/tables/tests").json().findValuesAsString("region").stream()
+                        .distinct()
+                        .map(region -> region + "," + region.length() + "\n")
+                        .collect(Collectors.joining("", "region,size\n", "")));
     }
 
     @AfterAll
@@ -84,28 +90,42 @@ class SameResultsTest {
         JsonNode done = api.await(job);
         assertThat(done.get("state").asString()).as(done.toString()).isEqualTo("done");
 
-        String arguments = done.get("command_line").asString().substring("undercount ".length()) + " --quiet --out " + command;
-        Process process = Undercount.command(List.of(), arguments.split(" ", -1)).directory(desk.toFile()).start();
+        String arguments =
+                done.get("command_line").asString().substring("undercount ".length()) + " --quiet --out " + command;
+        Process process = Undercount.command(List.of(), arguments.split(" ", -1))
+                .directory(desk.toFile())
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
-        assertThat(process.waitFor()).as(output).isEqualTo(done.at("/result/trusted").asBoolean() ? 0 : 3);
+        assertThat(process.waitFor())
+                .as(output)
+                .isEqualTo(done.at("/result/trusted").asBoolean() ? 0 : 3);
         List<String> names = done.at("/result/files").findValuesAsString("name");
-        assertThat(desk.resolve(command).toFile().list((folder, name) -> !name.startsWith("."))).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(desk.resolve(command).toFile().list((folder, name) -> !name.startsWith(".")))
+                .containsExactlyInAnyOrderElementsOf(names);
         for (String name : names) {
-            assertThat(Arrays.mismatch(api.get(job + "/files/" + name).response().body(), Files.readAllBytes(desk.resolve(command).resolve(name)))).as("the first difference in " + name).isEqualTo(-1);
+            assertThat(Arrays.mismatch(
+                            api.get(job + "/files/" + name).response().body(),
+                            Files.readAllBytes(desk.resolve(command).resolve(name))))
+                    .as("the first difference in " + name)
+                    .isEqualTo(-1);
         }
     }
 
     @Test
     void theCalculatorGivesTheCommandsExactRisk() {
-        String job = api.post("risk", "{\"re\": 2, \"detection\": 0.3, \"importations\": 2, \"runs\": 100}").job();
+        String job = api.post("risk", "{\"re\": 2, \"detection\": 0.3, \"importations\": 2, \"runs\": 100}")
+                .job();
         api.await(job);
         JsonNode curve = api.get(job + "/tables/curve").json();
-        JsonNode risks = api.get("/dashboard/risk?re=2&detection=0.3&importations=2").json().get("risk");
+        JsonNode risks = api.get("/dashboard/risk?re=2&detection=0.3&importations=2")
+                .json()
+                .get("risk");
 
         assertThat(risks).hasSize(51);
         for (int count = 0; count < risks.size(); count++) {
-            assertThat(risks.get(count).asDouble()).isCloseTo(curve.get(count).get("risk_exact").asDouble(), within(1e-6));
+            assertThat(risks.get(count).asDouble())
+                    .isCloseTo(curve.get(count).get("risk_exact").asDouble(), within(1e-6));
         }
         for (String query : List.of("re=1,2", "re=99", "stages=20")) {
             assertThat(api.get("/dashboard/risk?" + query).status()).as(query).isEqualTo(400);

@@ -1,16 +1,9 @@
 package org.undercount.app.server;
 
-import java.util.function.BooleanSupplier;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -19,7 +12,14 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** A server on loopback with a client, which holds every answer that any test gets to the OpenAPI document. */
@@ -28,16 +28,27 @@ final class TestServer implements AutoCloseable {
     static final Limits STANDARD = Limits.of(Limits.UPLOAD_MB, Limits.JOB_MINUTES);
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
 
     record Answer(HttpResponse<byte[]> response) {
-        int status() { return response.statusCode(); }
+        int status() {
+            return response.statusCode();
+        }
 
-        String text() { return new String(response.body(), StandardCharsets.UTF_8); }
+        String text() {
+            return new String(response.body(), StandardCharsets.UTF_8);
+        }
 
-        JsonNode json() { return Json.MAPPER.readTree(response.body()); }
+        JsonNode json() {
+            return Json.MAPPER.readTree(response.body());
+        }
 
-        String header(String name) { return response.headers().firstValue(name).orElse(""); }
+        String header(String name) {
+            return response.headers().firstValue(name).orElse("");
+        }
 
         /** The path of the job that this answer accepted. */
         String job() {
@@ -65,9 +76,13 @@ final class TestServer implements AutoCloseable {
     }
 
     Answer send(String method, String path, BodyPublisher body, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(origin() + path)).method(method, body).timeout(PATIENCE);
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(origin() + path))
+                .method(method, body)
+                .timeout(PATIENCE);
         try {
-            HttpResponse<byte[]> response = HTTP.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofByteArray());
+            HttpResponse<byte[]> response = HTTP.send(
+                    (headers.length == 0 ? request : request.headers(headers)).build(),
+                    HttpResponse.BodyHandlers.ofByteArray());
             contract.check(response);
             return new Answer(response);
         } catch (IOException | InterruptedException e) {
@@ -84,7 +99,12 @@ final class TestServer implements AutoCloseable {
     }
 
     Answer post(String command, Form form) {
-        return send("POST", "/api/v1/commands/" + command, BodyPublishers.ofByteArray(form.bytes()), "Content-Type", Form.TYPE);
+        return send(
+                "POST",
+                "/api/v1/commands/" + command,
+                BodyPublishers.ofByteArray(form.bytes()),
+                "Content-Type",
+                Form.TYPE);
     }
 
     Answer post(String command, String json) {
@@ -119,18 +139,25 @@ final class TestServer implements AutoCloseable {
     /** Unlike Files.walk, it does not mind files that go meanwhile. */
     private static Stream<Path> files(File file) {
         File[] children = file.listFiles();
-        return children != null ? Stream.of(children).flatMap(TestServer::files) : Stream.of(file.toPath()).filter(Files::isRegularFile);
+        return children != null
+                ? Stream.of(children).flatMap(TestServer::files)
+                : Stream.of(file.toPath()).filter(Files::isRegularFile);
     }
 
     /** The processes that this server started. */
     List<ProcessHandle> workers() {
-        return ProcessHandle.current().children().filter(child -> child.info().commandLine().orElse("").contains(temporary.toString())).toList();
+        return ProcessHandle.current()
+                .children()
+                .filter(child -> child.info().commandLine().orElse("").contains(temporary.toString()))
+                .toList();
     }
 
     static void until(BooleanSupplier condition) {
         long began = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            assertThat(Duration.ofNanos(System.nanoTime() - began)).as("the wait for a condition").isLessThan(PATIENCE);
+            assertThat(Duration.ofNanos(System.nanoTime() - began))
+                    .as("the wait for a condition")
+                    .isLessThan(PATIENCE);
             java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
         }
     }

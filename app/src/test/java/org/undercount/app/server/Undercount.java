@@ -1,16 +1,19 @@
 package org.undercount.app.server;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.undercount.app.cli.Main;
-import java.nio.file.Path;
 
 /** The command line as a process of its own, with both outputs on one stream. */
 final class Undercount {
     private Undercount() {}
 
     static ProcessBuilder command(List<String> javaOptions, String... arguments) {
-        List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"));
         words.addAll(javaOptions);
         words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         words.addAll(List.of(arguments));
