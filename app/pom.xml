@@ -147,7 +147,7 @@
               <workingDirectory>${project.build.directory}</workingDirectory>
               <commandlineArgs>
                 -XX:+UseSerialGC -Xlog:disable -XX:ArchiveClassesAtExit=undercount/lib/undercount.jsa
-                -jar "${project.build.directory}/undercount/lib/undercount-app.jar" risk --runs 20000 --quiet --out class-data
+                -jar "${project.build.directory}/undercount/lib/undercount-app.jar" demo --quiet --out class-data
               </commandlineArgs>
               <!-- A Java that cannot do this only starts a little slower. -->
               <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>

@@ -137,7 +137,7 @@ final class Jobs implements AutoCloseable {
             if (job.hasRunFor(limits.jobTime())) {
                 job.stop(
                         "The job was stopped at the server's limit of "
-                                + Words.count(limits.jobTime().toSeconds())
+                                + Words.count((double) limits.jobTime().toSeconds())
                                 + " seconds. Ask for less, start the server with a larger --job-minutes, or use the command line.");
             } else if (job.isUnusedFor(limits.keepTime())) {
                 delete(job);

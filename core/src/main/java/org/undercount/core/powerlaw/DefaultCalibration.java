@@ -11,7 +11,7 @@ import org.undercount.core.method.Calibration;
 
 /** The calibration for data without surveys: a normal summary of the posterior for COVID-19 in the US states in 2020. */
 public final class DefaultCalibration {
-    private static final int DRAWS = 1000;
+    private static final int DRAWS = 512;
 
     private DefaultCalibration() {}
 

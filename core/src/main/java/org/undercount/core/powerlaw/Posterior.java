@@ -1,10 +1,13 @@
 package org.undercount.core.powerlaw;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.undercount.core.InputException;
 import org.undercount.core.RandomStreams;
+import org.undercount.core.draws.Quantiles;
 import org.undercount.core.method.Calibration;
 
 /**
@@ -13,7 +16,7 @@ import org.undercount.core.method.Calibration;
  * {@code exponent_sd}; and without the latter all regions share the former.
  */
 public final class Posterior {
-    private final Calibration calibration;
+    private final Map<String, double[]> draws;
     private final long seed;
     private final int size;
     private final Function<String, double[]> exponent;
@@ -21,7 +24,7 @@ public final class Posterior {
     private final Function<String, double[]> initialSeroprevalence;
 
     public Posterior(Calibration calibration, PowerLawSettings settings, long seed) {
-        this.calibration = calibration;
+        draws = byInfectiousDays(calibration.draws());
         this.seed = seed;
         size = surveyError().length;
         exponent = parameter("exponent", settings.exponent());
@@ -43,6 +46,19 @@ public final class Posterior {
         return draws("survey_error");
     }
 
+    /** The same joint draws with T rising, which lets a trajectory treat long runs of them alike. */
+    private static Map<String, double[]> byInfectiousDays(Map<String, double[]> draws) {
+        double[] days = draws.get("infectious_days");
+        if (days == null) {
+            return draws;
+        }
+        int[] order = Quantiles.order(days);
+        Map<String, double[]> sorted = new HashMap<>();
+        draws.forEach((name, values) -> sorted.put(
+                name, Arrays.stream(order).mapToDouble(d -> values[d]).toArray()));
+        return sorted;
+    }
+
     private Function<String, double[]> parameter(String name, Optional<Double> fixed) {
         if (fixed.isPresent()) {
             double[] constant = new double[size];
@@ -50,9 +66,9 @@ public final class Posterior {
             return region -> constant;
         }
         double[] shared = draws(name);
-        double[] spread = calibration.draws().get(name + "_sd");
+        double[] spread = draws.get(name + "_sd");
         if (spread == null) {
-            return region -> calibration.draws().getOrDefault(name + "[" + region + "]", shared);
+            return region -> draws.getOrDefault(name + "[" + region + "]", shared);
         }
         PopulationDistribution population = new PopulationDistribution(
                 Arrays.stream(shared)
@@ -60,17 +76,17 @@ public final class Posterior {
                         .toArray(),
                 spread);
         return region -> {
-            double[] own = calibration.draws().get(name + "[" + region + "]");
+            double[] own = draws.get(name + "[" + region + "]");
             return own != null ? own : population.draw(RandomStreams.of(seed, name, region));
         };
     }
 
     private double[] draws(String name) {
-        double[] draws = calibration.draws().get(name);
-        if (draws == null) {
+        double[] values = draws.get(name);
+        if (values == null) {
             throw new InputException(
                     "The calibration has no draws of " + name + ". It is damaged: restore it, or run calibrate again.");
         }
-        return draws;
+        return values;
     }
 }

@@ -10,6 +10,7 @@ import static org.undercount.core.method.Measure.UNDIAGNOSED;
 import static org.undercount.core.method.Measure.UNDIAGNOSED_SHARE;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.undercount.core.draws.DrawSource;
 
 /** Walks through one region's days, and gives the power law's eight measures for all draws. */
@@ -21,7 +22,9 @@ final class Trajectory {
     private final int[] wholeDays;
     private final double[] partDay;
 
-    private final double[] earlier = new double[(int) PowerLawSettings.LONGEST_INFECTIOUS_DAYS + 2];
+    /** Where the whole days of T change between draws, and the end. Within a run the draws look back to the same two days. */
+    private final int[] runStarts;
+
     private final double[] recoveries;
     private final double[] recovered;
     private final double[] confirmed;
@@ -38,6 +41,9 @@ final class Trajectory {
             wholeDays[d] = (int) draws.infectiousDays()[d];
             partDay[d] = draws.infectiousDays()[d] - wholeDays[d];
         }
+        runStarts = IntStream.rangeClosed(0, wholeDays.length)
+                .filter(d -> d == 0 || d == wholeDays.length || wholeDays[d] != wholeDays[d - 1])
+                .toArray();
         recoveries = new double[draws.size()];
         recovered = draws.initialSeroprevalence().clone();
         confirmed = new double[draws.size()];
@@ -99,12 +105,13 @@ final class Trajectory {
     }
 
     private void cumulative(int day) {
-        for (int back = 0; back < earlier.length; back++) {
-            earlier[back] = rates.cumulative(day - back);
-        }
-        for (int d = 0; d < confirmed.length; d++) {
-            double recent = earlier[wholeDays[d]];
-            confirmed[d] = recent + partDay[d] * (earlier[wholeDays[d] + 1] - recent);
+        for (int run = 0; run + 1 < runStarts.length; run++) {
+            int back = wholeDays[runStarts[run]];
+            double recent = rates.cumulative(day - back);
+            double change = rates.cumulative(day - back - 1) - recent;
+            for (int d = runStarts[run], end = runStarts[run + 1]; d < end; d++) {
+                confirmed[d] = recent + partDay[d] * change;
+            }
         }
         add(recovered, confirmed, result);
         sink.share(SEROPREVALENCE, day, result);
