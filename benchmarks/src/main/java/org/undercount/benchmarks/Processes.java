@@ -1,5 +1,7 @@
 package org.undercount.benchmarks;
 
+import java.util.function.DoubleSupplier;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ final class Processes {
         });
     }
 
-    static double median(int repeats, java.util.function.DoubleSupplier measurement) {
+    static double median(int repeats, DoubleSupplier measurement) {
         return DoubleStream.generate(measurement).limit(repeats).sorted().toArray()[repeats / 2];
     }
 }

@@ -15,6 +15,10 @@ public record Finding(String region, @Nullable LocalDate date, Kind kind, String
         return new Finding("", null, kind, detail, action);
     }
 
+    public static Finding surveysWithoutCounts(String region) {
+        return new Finding(region, null, Kind.SURVEY_LEFT_OUT, "There are surveys of this region but no counts.", "left out");
+    }
+
     public enum Kind {
         MISSING,
         NEGATIVE,

@@ -1,5 +1,8 @@
 package org.undercount.app.cli;
 
+import java.nio.ByteBuffer;
+import java.nio.file.InvalidPathException;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,7 +43,7 @@ final class LocalFiles implements Function<String, Source> {
             }
             opened.add(path);
             return Source.of(name, path);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new InputException(
                     "'" + name + "' cannot be a file's name here. Rename the file, or use a UTF-8 locale.", e);
         } catch (IOException e) {
@@ -83,7 +86,7 @@ final class LocalFiles implements Function<String, Source> {
 
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
-            int count = channel.read(java.nio.ByteBuffer.wrap(into, offset, length), position);
+            int count = channel.read(ByteBuffer.wrap(into, offset, length), position);
             position += Math.max(0, count);
             return count;
         }

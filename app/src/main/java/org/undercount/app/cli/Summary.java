@@ -31,7 +31,7 @@ final class Summary {
                 .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.counting()));
         if (!kinds.isEmpty()) {
             paragraph(
-                    "findings.csv lists: "
+                    "Rows in findings.csv: "
                             + kinds.entrySet().stream()
                                     .map(kind -> Words.count(kind.getValue().doubleValue()) + " "
                                             + kind.getKey().label())

@@ -1,5 +1,7 @@
 package org.undercount.app.cli;
 
+import me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer;
+
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -39,7 +41,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
                     .setUpdateIntervalMillis(100)
                     .hideEta()
                     .clearDisplayOnFinish()
-                    .setConsumer(new me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer(System.err, 79))
+                    .setConsumer(new InteractiveConsoleProgressBarConsumer(System.err, 79))
                     .build();
         }
         bar.setExtraMessage(stage).stepTo(Math.round(fraction * STEPS));

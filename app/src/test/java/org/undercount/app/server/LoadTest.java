@@ -1,5 +1,7 @@
 package org.undercount.app.server;
 
+import java.util.concurrent.locks.LockSupport;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
@@ -73,7 +75,7 @@ class LoadTest {
         TestServer.Answer answer = api.post("probe", new Form().file("data", "a.csv", number + "\n" + PADDING));
         if (answer.status() == 429) {
             refused.incrementAndGet();
-            java.util.concurrent.locks.LockSupport.parkNanos(
+            LockSupport.parkNanos(
                     Duration.ofMillis(300).toNanos());
             return;
         }

@@ -1,5 +1,7 @@
 package org.undercount.app.server;
 
+import java.util.concurrent.locks.LockSupport;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -65,7 +67,7 @@ final class Probe implements Workflow {
                 run.progress().update("Spinning", 0.25);
                 while (true) {
                     // It heeds neither Progress nor an interrupt, like a reader deep in a huge file.
-                    java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                    LockSupport.parkNanos(1_000_000);
                 }
             }
             case "hoard" ->

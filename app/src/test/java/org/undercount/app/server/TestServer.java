@@ -1,5 +1,7 @@
 package org.undercount.app.server;
 
+import java.util.concurrent.locks.LockSupport;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -158,7 +160,7 @@ final class TestServer implements AutoCloseable {
             assertThat(Duration.ofNanos(System.nanoTime() - began))
                     .as("the wait for a condition")
                     .isLessThan(PATIENCE);
-            java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+            LockSupport.parkNanos(50_000_000);
         }
     }
 

@@ -28,12 +28,7 @@ final class Eligibility {
         List<Survey> scorable = new ArrayList<>();
         for (Survey survey : study.surveys()) {
             if (!signals.has(survey.region())) {
-                notes.find(new Finding(
-                        survey.region(),
-                        null,
-                        Finding.Kind.SURVEY_LEFT_OUT,
-                        "There are surveys of this region but no counts.",
-                        "left out"));
+                notes.find(Finding.surveysWithoutCounts(survey.region()));
             } else if (!isLargeEnough(survey)) {
                 String reason = survey.result() instanceof Survey.Counts
                         ? "fewer than " + LEAST_POSITIVES + " positives"

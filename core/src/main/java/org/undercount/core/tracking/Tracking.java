@@ -140,12 +140,7 @@ public final class Tracking implements Method {
         for (Survey survey : study.surveys()) {
             Signal signal = signals.get(survey.region());
             if (signal == null) {
-                notes.find(new Finding(
-                        survey.region(),
-                        null,
-                        Finding.Kind.SURVEY_LEFT_OUT,
-                        "There are surveys of this region but no counts.",
-                        "left out"));
+                notes.find(Finding.surveysWithoutCounts(survey.region()));
             } else if (signal.reaches(survey)) {
                 usable.add(survey);
             } else {

@@ -1,5 +1,7 @@
 package org.undercount.core.repair;
 
+import java.util.function.IntPredicate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.undercount.core.Finding.Kind.BACKLOG;
 import static org.undercount.core.Finding.Kind.MISSING;
@@ -38,7 +40,7 @@ class RepairTest {
         assertThat(Repair.apply(series, true).series()).isSameAs(series);
     }
 
-    private static ReportedSeries without(ReportedSeries all, java.util.function.IntPredicate absent) {
+    private static ReportedSeries without(ReportedSeries all, IntPredicate absent) {
         int[] kept = IntStream.range(0, all.size()).filter(absent.negate()).toArray();
         return new ReportedSeries(
                 all.region(),

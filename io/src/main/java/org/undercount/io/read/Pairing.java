@@ -1,5 +1,7 @@
 package org.undercount.io.read;
 
+import java.util.function.IntPredicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -35,7 +37,7 @@ record Pairing(Pick first, Pick second) {
     /** The best names for each quantity; more than one is a tie. A name that {@code usable} rejects serves only if the user gives it. */
     static Map<Quantity, List<Pick>> candidates(
             List<String> names,
-            java.util.function.IntPredicate usable,
+            IntPredicate usable,
             ReadSettings settings,
             Optional<Agency> agency) {
         Map<Quantity, List<Pick>> found = new EnumMap<>(Quantity.class);

@@ -1,5 +1,7 @@
 package org.undercount.io.read;
 
+import java.util.function.BiFunction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -79,7 +81,7 @@ final class RegionChoice {
     }
 
     /** Every region, in the order of the ids, each handed over once so that its rows can be freed. */
-    <T> List<T> map(java.util.function.BiFunction<Region, RegionRows, T> action) {
+    <T> List<T> map(BiFunction<Region, RegionRows, T> action) {
         return regions.values().stream()
                 .map(region -> action.apply(region, Objects.requireNonNull(rows.remove(region.id()))))
                 .toList();

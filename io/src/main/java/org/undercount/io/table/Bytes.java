@@ -1,5 +1,8 @@
 package org.undercount.io.table;
 
+import java.io.EOFException;
+import java.util.zip.ZipException;
+
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -54,7 +57,7 @@ final class Bytes {
 
     /** A damaged archive is the input's fault; any other failure to read is the machine's. */
     RuntimeException failure(IOException e) {
-        return e instanceof java.util.zip.ZipException || e instanceof java.io.EOFException
+        return e instanceof ZipException || e instanceof EOFException
                 ? new InputException(name() + " is a damaged or truncated gzip file. Download or pack it again.", e)
                 : new UncheckedIOException(e);
     }

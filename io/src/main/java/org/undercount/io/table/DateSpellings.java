@@ -1,5 +1,8 @@
 package org.undercount.io.table;
 
+import java.time.YearMonth;
+import java.util.regex.MatchResult;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +122,7 @@ final class DateSpellings {
         return month >= 1
                         && month <= 12
                         && day >= 1
-                        && day <= java.time.YearMonth.of(year, month).lengthOfMonth()
+                        && day <= YearMonth.of(year, month).lengthOfMonth()
                 ? Optional.of(LocalDate.of(year, month, day))
                 : Optional.empty();
     }
@@ -135,7 +138,7 @@ final class DateSpellings {
         List<String> words = new ArrayList<>();
         PART.matcher(text)
                 .results()
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .filter(part -> !FILLERS.contains(part))
                 .forEach(part -> (isDigit(part.charAt(0)) ? numbers : words).add(part));
         if (numbers.size() != 2 || words.size() != 1 || words.get(0).length() < 3) {

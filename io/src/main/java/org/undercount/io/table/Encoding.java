@@ -1,5 +1,7 @@
 package org.undercount.io.table;
 
+import java.nio.charset.CodingErrorAction;
+
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -35,8 +37,8 @@ final class Encoding {
                 charset.equals(StandardCharsets.UTF_8)
                         ? new MostlyUtf8()
                         : charset.newDecoder()
-                                .onMalformedInput(java.nio.charset.CodingErrorAction.REPLACE)
-                                .onUnmappableCharacter(java.nio.charset.CodingErrorAction.REPLACE));
+                                .onMalformedInput(CodingErrorAction.REPLACE)
+                                .onUnmappableCharacter(CodingErrorAction.REPLACE));
     }
 
     boolean isKnown() {
@@ -109,7 +111,7 @@ final class Encoding {
 
         MostlyUtf8() {
             super(StandardCharsets.UTF_8, 1, 1);
-            onMalformedInput(java.nio.charset.CodingErrorAction.REPLACE);
+            onMalformedInput(CodingErrorAction.REPLACE);
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.undercount.io.table;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +18,7 @@ final class Filter {
     private final int column;
     private final List<String> wanted = new ArrayList<>();
     private final Labels seen = new Labels();
-    private final java.util.BitSet kept = new java.util.BitSet();
+    private final BitSet kept = new BitSet();
     private final Set<String> matched = new HashSet<>();
 
     private Filter(int column) {

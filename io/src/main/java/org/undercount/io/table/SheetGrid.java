@@ -1,5 +1,9 @@
 package org.undercount.io.table;
 
+import java.util.concurrent.Callable;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -96,7 +100,7 @@ final class SheetGrid implements Grid {
                     throw tooLarge(file);
                 }
                 try (var in =
-                        new java.util.zip.CheckedInputStream(zip.getInputStream(entry), new java.util.zip.CRC32())) {
+                        new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                     in.skipNBytes(entry.getSize());
                     if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
                         throw new IOException("a part does not match its checksum");
@@ -179,7 +183,7 @@ final class SheetGrid implements Grid {
     }
 
     /** The library meets a damaged workbook with exceptions of every kind. */
-    private static <T> T guarded(String file, java.util.concurrent.Callable<T> step) {
+    private static <T> T guarded(String file, Callable<T> step) {
         try {
             return step.call();
         } catch (InputException e) {

@@ -1,5 +1,7 @@
 package org.undercount.io.table;
 
+import java.io.PushbackReader;
+
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -94,7 +96,7 @@ record TextGrid(Bytes bytes, Encoding encoding, char separator, String start, bo
 
     @Override
     public void scan(Predicate<Row> rows) {
-        try (java.io.PushbackReader reader = new java.io.PushbackReader(encoding.reader(bytes.open()))) {
+        try (PushbackReader reader = new PushbackReader(encoding.reader(bytes.open()))) {
             int first = reader.read();
             if (first >= 0 && first != 0xfeff) {
                 reader.unread(first);

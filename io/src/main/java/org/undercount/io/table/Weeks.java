@@ -1,5 +1,7 @@
 package org.undercount.io.table;
 
+import java.time.temporal.TemporalAdjusters;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -22,6 +24,6 @@ public enum Weeks {
     }
 
     private LocalDate start(int year) {
-        return LocalDate.of(year, 1, 4).with(java.time.temporal.TemporalAdjusters.previousOrSame(firstDay));
+        return LocalDate.of(year, 1, 4).with(TemporalAdjusters.previousOrSame(firstDay));
     }
 }

@@ -1,5 +1,7 @@
 package org.undercount.io.read;
 
+import java.util.zip.GZIPOutputStream;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -90,7 +92,7 @@ final class RandomTable {
 
     static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new java.util.zip.GZIPOutputStream(packed)) {
+        try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(bytes);
         }
         return packed.toByteArray();
