@@ -16,7 +16,8 @@ public record Finding(String region, @Nullable LocalDate date, Kind kind, String
     }
 
     public static Finding surveysWithoutCounts(String region) {
-        return new Finding(region, null, Kind.SURVEY_LEFT_OUT, "There are surveys of this region but no counts.", "left out");
+        return new Finding(
+                region, null, Kind.SURVEY_LEFT_OUT, "There are surveys of this region but no counts.", "left out");
     }
 
     public enum Kind {

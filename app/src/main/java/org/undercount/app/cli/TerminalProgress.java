@@ -1,7 +1,6 @@
 package org.undercount.app.cli;
 
 import me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer;
-
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;

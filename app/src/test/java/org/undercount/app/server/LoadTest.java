@@ -1,7 +1,5 @@
 package org.undercount.app.server;
 
-import java.util.concurrent.locks.LockSupport;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
@@ -16,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,8 +74,7 @@ class LoadTest {
         TestServer.Answer answer = api.post("probe", new Form().file("data", "a.csv", number + "\n" + PADDING));
         if (answer.status() == 429) {
             refused.incrementAndGet();
-            LockSupport.parkNanos(
-                    Duration.ofMillis(300).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(300).toNanos());
             return;
         }
         String job = answer.job();

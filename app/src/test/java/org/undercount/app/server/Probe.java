@@ -1,12 +1,11 @@
 package org.undercount.app.server;
 
-import java.util.concurrent.locks.LockSupport;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undercount.core.InputException;

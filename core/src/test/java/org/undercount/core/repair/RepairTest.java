@@ -1,7 +1,5 @@
 package org.undercount.core.repair;
 
-import java.util.function.IntPredicate;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.undercount.core.Finding.Kind.BACKLOG;
 import static org.undercount.core.Finding.Kind.MISSING;
@@ -12,6 +10,7 @@ import static org.undercount.core.Finding.Kind.UNREPORTED;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

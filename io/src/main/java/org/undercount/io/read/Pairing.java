@@ -1,7 +1,5 @@
 package org.undercount.io.read;
 
-import java.util.function.IntPredicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -11,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.undercount.core.InputException;
 import org.undercount.io.table.InputTable;
@@ -36,10 +35,7 @@ record Pairing(Pick first, Pick second) {
 
     /** The best names for each quantity; more than one is a tie. A name that {@code usable} rejects serves only if the user gives it. */
     static Map<Quantity, List<Pick>> candidates(
-            List<String> names,
-            IntPredicate usable,
-            ReadSettings settings,
-            Optional<Agency> agency) {
+            List<String> names, IntPredicate usable, ReadSettings settings, Optional<Agency> agency) {
         Map<Quantity, List<Pick>> found = new EnumMap<>(Quantity.class);
         for (Quantity quantity : Quantity.values()) {
             settings.named(quantity.role())

@@ -1,15 +1,14 @@
 package org.undercount.io.table;
 
-import java.io.EOFException;
-import java.util.zip.ZipException;
-
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.undercount.core.InputException;
 import org.undercount.core.Progress;
 import org.undercount.io.Source;

@@ -1,13 +1,12 @@
 package org.undercount.io.table;
 
-import java.time.YearMonth;
-import java.util.regex.MatchResult;
-
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

@@ -1,9 +1,5 @@
 package org.undercount.io.table;
 
-import java.util.concurrent.Callable;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,8 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -99,8 +98,7 @@ final class SheetGrid implements Grid {
                 if (total > Limits.UNPACKED_WORKBOOK_BYTES) {
                     throw tooLarge(file);
                 }
-                try (var in =
-                        new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                     in.skipNBytes(entry.getSize());
                     if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
                         throw new IOException("a part does not match its checksum");

@@ -1,9 +1,8 @@
 package org.undercount.io.table;
 
-import java.time.temporal.TemporalAdjusters;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
 import java.util.Optional;
 
 /** A way to number the weeks of a year. In both, week 1 is the one that holds 4 January. */

@@ -1,7 +1,5 @@
 package org.undercount.io.read;
 
-import java.util.zip.GZIPOutputStream;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 
 /** Simulated counts, written in a layout and a dialect that the seed chooses. */
 final class RandomTable {
