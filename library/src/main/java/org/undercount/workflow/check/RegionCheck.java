@@ -103,7 +103,7 @@ record RegionCheck(
     static Block listing(List<RegionCheck> checks, boolean repairs) {
         Table table = Table.of(
                 new Table.Column("name", "Region", Unit.TEXT),
-                new Table.Column("state", "State", Unit.TEXT),
+                new Table.Column("state", "Verdict", Unit.TEXT),
                 new Table.Column("first", "From", Unit.DATE),
                 new Table.Column("last", "To", Unit.DATE),
                 new Table.Column("positives", "Positives", Unit.COUNT),
