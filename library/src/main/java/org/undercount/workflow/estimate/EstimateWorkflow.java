@@ -42,7 +42,7 @@ public final class EstimateWorkflow implements Workflow {
                 "tests.csv",
                 "tests.csv --surveys surveys.csv",
                 "tests.xlsx --population 5800000 --method all",
-                "tests.csv --calibration saved/calibration.json --measure prevalence");
+                "tests.csv --calibration saved/calibration.json");
     }
 
     @Override
