@@ -23,7 +23,7 @@ public final class DefaultCalibration {
         double[] spread = scores.shuffled(random);
         double correlation = -0.958;
         Map<String, double[]> draws = new LinkedHashMap<>();
-        draws.put("exponent", each(d -> 1 / (1 + Math.exp(-(0.198 + 0.227 * ridge[d])))));
+        draws.put("exponent", each(d -> Logit.inverse(0.198 + 0.227 * ridge[d])));
         draws.put("exponent_sd", each(d -> Math.exp(-1.586 + 0.240 * spread[d])));
         draws.put(
                 "infectious_days",

@@ -30,7 +30,7 @@ final class PopulationDistribution {
                 pooled, i -> centre[i / SLICES] + spread[i / SLICES] * z[i % SLICES * SLICES + i / SLICES % SLICES]);
         Arrays.sort(pooled);
         quantiles = new double[draws];
-        Arrays.setAll(quantiles, rank -> 1 / (1 + Math.exp(-pooled[rank * SLICES + SLICES / 2])));
+        Arrays.setAll(quantiles, rank -> Logit.inverse(pooled[rank * SLICES + SLICES / 2]));
     }
 
     /**

@@ -70,11 +70,8 @@ public final class Posterior {
         if (spread == null) {
             return region -> draws.getOrDefault(name + "[" + region + "]", shared);
         }
-        PopulationDistribution population = new PopulationDistribution(
-                Arrays.stream(shared)
-                        .map(share -> Math.log(share / (1 - share)))
-                        .toArray(),
-                spread);
+        PopulationDistribution population =
+                new PopulationDistribution(Arrays.stream(shared).map(Logit::of).toArray(), spread);
         return region -> {
             double[] own = draws.get(name + "[" + region + "]");
             return own != null ? own : population.draw(RandomStreams.of(seed, name, region));

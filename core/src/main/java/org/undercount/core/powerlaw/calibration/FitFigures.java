@@ -10,6 +10,7 @@ import org.undercount.core.Interval;
 import org.undercount.core.Words;
 import org.undercount.core.Workers;
 import org.undercount.core.data.Survey;
+import org.undercount.core.powerlaw.Logit;
 import org.undercount.core.report.Block;
 import org.undercount.core.report.Chart;
 import org.undercount.core.report.Chart.Axis;
@@ -132,7 +133,7 @@ final class FitFigures {
                 .distinct()
                 .toArray();
         DoubleSummaryStatistics exponents = states.stream()
-                .mapToDouble(state -> model.settings().exponent().orElse(Parameter.logistic(state.exponents()[region])))
+                .mapToDouble(state -> model.settings().exponent().orElse(Logit.inverse(state.exponents()[region])))
                 .summaryStatistics();
         int[] none = {};
         List<Interval> curve = intervals(

@@ -2,6 +2,7 @@ package org.undercount.core.powerlaw.calibration;
 
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
+import org.undercount.core.powerlaw.Logit;
 import org.undercount.core.powerlaw.PowerLawSettings;
 import org.undercount.core.report.Unit;
 import org.undercount.core.sampling.Dice;
@@ -51,14 +52,6 @@ enum Parameter {
             dice.uniform(1.8, 3.2),
             dice.uniform(-2, 0)
         };
-    }
-
-    static double logistic(double logit) {
-        return 1 / (1 + Math.exp(-logit));
-    }
-
-    static double logit(double share) {
-        return Math.log(share / (1 - share));
     }
 
     String key(String region) {
@@ -113,11 +106,11 @@ enum Parameter {
 
     /** A value as users see it: a logit becomes a share. */
     double shown(double value) {
-        return scale == Scale.LOGIT ? logistic(value) : value;
+        return scale == Scale.LOGIT ? Logit.inverse(value) : value;
     }
 
     /** The inverse of {@link #shown}. */
     double unshown(double shown) {
-        return scale == Scale.LOGIT ? logit(shown) : shown;
+        return scale == Scale.LOGIT ? Logit.of(shown) : shown;
     }
 }

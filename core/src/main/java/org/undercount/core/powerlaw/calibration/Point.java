@@ -1,5 +1,6 @@
 package org.undercount.core.powerlaw.calibration;
 
+import org.undercount.core.powerlaw.Logit;
 import org.undercount.core.powerlaw.PowerLawSettings;
 
 /**
@@ -40,10 +41,10 @@ final class Point {
 
     void setLogits(double ofExponent, double ofInitial) {
         if (freeExponent) {
-            setExponent(Parameter.logistic(ofExponent));
+            setExponent(Logit.inverse(ofExponent));
         }
         if (freeInitial) {
-            initial = Parameter.logistic(ofInitial);
+            initial = Logit.inverse(ofInitial);
         }
     }
 

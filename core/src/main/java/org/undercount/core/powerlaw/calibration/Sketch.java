@@ -3,6 +3,7 @@ package org.undercount.core.powerlaw.calibration;
 import java.util.Arrays;
 import org.undercount.core.Workers;
 import org.undercount.core.data.Survey;
+import org.undercount.core.powerlaw.Logit;
 
 /**
  * A sketch of every region's likelihood, near some draws: a {@link Parabola} in the exponent at each node of a grid over
@@ -42,8 +43,8 @@ final class Sketch {
                 most = Math.max(most, survey.result().estimate());
             }
         }
-        firstNode = Parameter.logit(least / 20);
-        nodeSpacing = (Parameter.logit(Math.min(0.9, 1.5 * most)) - firstNode) / (NODES - 1);
+        firstNode = Logit.of(least / 20);
+        nodeSpacing = (Logit.of(Math.min(0.9, 1.5 * most)) - firstNode) / (NODES - 1);
 
         for (double[] draw : draws) {
             Arrays.setAll(typical, i -> typical[i] + draw[i] / draws.length);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.undercount.core.Workers;
+import org.undercount.core.powerlaw.Logit;
 
 /** Turns the sampler's states into the named variables that users see. Fixed parameters are not among them. */
 final class Variables {
@@ -23,7 +24,7 @@ final class Variables {
                 int region = i;
                 readers.put(
                         parameter.key(model.regions().get(region).id()),
-                        state -> Parameter.logistic(state.logits(parameter)[region]));
+                        state -> Logit.inverse(state.logits(parameter)[region]));
             }
         }
         List<String> names = List.copyOf(readers.keySet());
